@@ -1,0 +1,85 @@
+MVN := mvn --batch-mode --quiet --no-transfer-progress
+JAR := target/qaplab.jar
+SOURCES := pom.xml instances/catalogue.csv $(shell find src/main src/vector)
+COMMIT := $(shell git describe --always --dirty --exclude='*' 2>/dev/null || echo unknown)
+EXPERIMENTS := experiment-1 experiment-2 experiment-3 equal-budget quick
+
+# Values reach the shell through the environment, so they stay text whatever they contain.
+export RUNS MAX_SIZE THREADS OUT
+OPTIONS = $${THREADS:+--threads "$$THREADS"} $${OUT:+--out "$$OUT"}
+RUN_OPTIONS = $(OPTIONS) $${RUNS:+--runs "$$RUNS"} $${MAX_SIZE:+--max-size "$$MAX_SIZE"}
+
+.PHONY: help tools build $(EXPERIMENTS) figures time-share tuning test test-browser test-slurm \
+	test-dist lint format verify schema bench dist clean
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  %-14s %s\n", $$1, $$2 }' Makefile
+	@echo 'Experiments take RUNS=, MAX_SIZE=, THREADS= and OUT=.'
+
+tools:
+	@scripts/require java-tools
+
+build: $(JAR) ## Build target/qaplab.jar
+
+$(JAR): $(SOURCES) | tools
+	@echo 'Building qaplab' >&2
+	@$(MVN) -Dmaven.test.skip -Dqaplab.commit=$(COMMIT) package >&2
+	@touch $@
+	@scripts/archive-classes
+
+quick: ## Experiment 1 on small instances with 5 runs: about a minute
+experiment-1: ## The paper's Table 1: the Hamming KMM and its ablations
+experiment-2: ## Table 2: EDAs with a model on permutations
+experiment-3: ## Table 3: classical EDAs
+equal-budget: ## All 25 algorithms in textbook form, every evaluation charged
+$(EXPERIMENTS): $(JAR)
+	@bin/qaplab run experiments/$@.yaml $(RUN_OPTIONS)
+
+figures: $(JAR) ## Every figure of the paper, in results/figures
+	@bin/qaplab figures $(OPTIONS)
+
+time-share: $(JAR) ## The share of a run spent evaluating, by instance size
+	@bin/qaplab study time-share $${OUT:+--out "$$OUT"}
+
+tuning: $(JAR) ## Bayesian optimisation of population and gamma
+	@bin/qaplab tune experiments/tuning.yaml $(OPTIONS)
+
+test: $(JAR) ## Run the tests
+	@$(MVN) -Dqaplab.commit=$(COMMIT) -Dexcluded.tags=browser test
+	@scripts/count-tests
+
+test-browser: tools ## Test report.html in headless Chromium
+	@scripts/require chromium
+	@$(MVN) -Dexcluded.tags= -Dgroups=browser test
+
+test-slurm: $(JAR) ## Test against a private Slurm on loopback (as root)
+	@scripts/require slurm
+	@scripts/test-slurm
+
+test-dist: dist ## Test the archive, a clone, the library and the examples
+	@scripts/test-dist
+
+lint: tools ## Check formatting, Error Prone, NullAway and -Xlint
+	@scripts/require shellcheck
+	@scripts/lint
+
+format: tools ## Format the Java sources
+	@$(MVN) spotless:apply
+
+verify: $(JAR) ## Re-evaluate and replay the committed reference results
+	@bin/qaplab verify $(dir $(wildcard results/reference/*/manifest.json))
+
+schema: $(JAR) ## Regenerate experiments/descriptor.schema.json
+	@bin/qaplab schema > experiments/descriptor.schema.json
+
+bench: tools ## JMH benchmarks, as CSV and charts in results/bench
+	@$(MVN) -Pbench test-compile
+	@QAPLAB_CACHE="$${QAPLAB_CACHE:-instances}" "$${JAVA_HOME:+$$JAVA_HOME/bin/}java" \
+		-cp "target/bench/classes:target/bench/test-classes:$$(cat target/bench/classpath)" \
+		org.qaplab.benchmarks.Benchmarks "$${OUT:-results/bench}"
+
+dist: $(JAR) ## An archive that runs anywhere: target/qaplab-VERSION.tar.gz
+	@scripts/make-dist
+
+clean: ## Remove the build; results and instances stay
+	rm -rf target

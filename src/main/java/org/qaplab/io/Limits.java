@@ -1,0 +1,21 @@
+package org.qaplab.io;
+
+/** The sizes past which input is refused before memory is taken. */
+public final class Limits {
+  public static final int SIZE = 2000;
+  public static final long DATA_FILE_BYTES = 64L << 20;
+  public static final long DESCRIPTOR_BYTES = 1L << 20;
+  public static final int DESCRIPTOR_DEPTH = 20;
+  public static final int DESCRIPTOR_NODES = 200_000;
+  public static final int DECIMALS = 9;
+  public static final long POPULATION_TIMES_SIZE = 50_000_000;
+  public static final int DISTANCE_MATRIX_ROWS = 4096;
+  public static final int ALGORITHMS = 500;
+  public static final int RUNS = 2_000_000;
+  public static final int THREADS = 4096;
+  public static final int SHARDS = 100_000;
+  public static final long EVALUATIONS = 1_000_000_000_000_000L;
+  public static final int LABEL_LENGTH = 100;
+
+  private Limits() {}
+}

@@ -1,0 +1,29 @@
+package org.qaplab.io;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Locale;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Matches names without regard to letter case, and suggests the nearest valid one. */
+public final class Spelling {
+  private Spelling() {}
+
+  public static String fold(String name) {
+    return name.strip().toLowerCase(Locale.ROOT);
+  }
+
+  public static BadInputException unknown(String kind, String given, Collection<String> valid) {
+    String message = "unknown " + kind + " '" + Formats.excerpt(given) + "'";
+    if (valid.isEmpty()) {
+      return new BadInputException(message + "; there are none");
+    }
+    String typed = fold(Formats.excerpt(given));
+    LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
+    String nearest =
+        Collections.min(valid, Comparator.comparing(name -> distance.apply(typed, fold(name))));
+    String choices = valid.size() <= 12 ? " Valid: " + String.join(", ", valid) : "";
+    return new BadInputException(message + "; did you mean '" + nearest + "'?" + choices);
+  }
+}
