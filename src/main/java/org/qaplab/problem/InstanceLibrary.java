@@ -1,0 +1,199 @@
+package org.qaplab.problem;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.qaplab.io.BadInputException;
+import org.qaplab.io.FileFaults;
+import org.qaplab.io.OutputFiles;
+import org.qaplab.io.Spelling;
+import org.qaplab.io.TextFiles;
+
+/**
+ * Finds an instance by name or path. A name is looked for in the user's folders, the cache, the
+ * tai*a generator and the download sources, in that order, and checked against the catalogue.
+ */
+public final class InstanceLibrary {
+  private static final int SEARCH_DEPTH = 8;
+
+  private final List<Path> folders;
+  private final Path cache;
+  private final Deque<QaplibSource> untriedSources;
+  private final Consumer<String> messages;
+  private final List<String> downloadFaults = new ArrayList<>();
+
+  InstanceLibrary(
+      List<Path> folders, Path cache, List<QaplibSource> sources, Consumer<String> messages) {
+    this.folders = folders;
+    this.cache = cache;
+    this.untriedSources = new ArrayDeque<>(sources);
+    this.messages = messages;
+  }
+
+  /** Set up by the process's environment; downloads are allowed, and announced on stderr. */
+  public static InstanceLibrary standard() {
+    return from(System.getenv(), false, System.err::println);
+  }
+
+  public static InstanceLibrary from(
+      Map<String, String> environment, boolean offline, Consumer<String> messages) {
+    List<Path> folders =
+        Pattern.compile(File.pathSeparator)
+            .splitAsStream(environment.getOrDefault("QAPLAB_INSTANCES", ""))
+            .filter(folder -> !folder.isEmpty())
+            .map(Path::of)
+            .toList();
+    List<QaplibSource> sources = new ArrayList<>();
+    if (!offline) {
+      sources.add(new DebianPackage());
+      sources.add(
+          new QaplibArchive(environment.getOrDefault("QAPLAB_QAPLIB_URL", QaplibArchive.ADDRESS)));
+    }
+    return new InstanceLibrary(folders, cacheFolder(environment), sources, messages);
+  }
+
+  private static Path cacheFolder(Map<String, String> environment) {
+    Function<String, Optional<Path>> variable =
+        name -> Optional.ofNullable(environment.get(name)).filter(v -> !v.isEmpty()).map(Path::of);
+    Path home = variable.apply("HOME").orElse(Path.of(System.getProperty("user.home")));
+    Path userCache = variable.apply("XDG_CACHE_HOME").orElse(home.resolve(".cache"));
+    return variable.apply("QAPLAB_CACHE").orElse(userCache.resolve("qaplab").resolve("instances"));
+  }
+
+  public Instance load(String nameOrPath) {
+    return load(nameOrPath, Path.of(""));
+  }
+
+  /** The same, with a relative path taken from the given folder. */
+  public Instance load(String nameOrPath, Path base) {
+    Path file = base.resolve(nameOrPath);
+    boolean looksLikePath = nameOrPath.contains("/") || nameOrPath.contains(".");
+    if (looksLikePath || (Catalogue.named(nameOrPath).isEmpty() && Files.isRegularFile(file))) {
+      return InstanceReader.read(file.normalize());
+    }
+    String name = Spelling.fold(nameOrPath);
+    Optional<Instance> found = findLocally(name);
+    if (found.isPresent()) {
+      return found.get();
+    }
+    Catalogue.Entry entry =
+        Catalogue.named(name)
+            .orElseThrow(
+                () ->
+                    Spelling.unknown(
+                        "instance",
+                        nameOrPath,
+                        Catalogue.entries().stream().map(Catalogue.Entry::name).toList()));
+    return download(entry).orElseThrow(() -> unavailable(entry));
+  }
+
+  /** The instance, if it can be had without a download. */
+  public Optional<Instance> findLocally(String name) {
+    Optional<Catalogue.Entry> entry = Catalogue.named(name);
+    List<Path> files = new ArrayList<>();
+    folders.forEach(folder -> files.addAll(search(folder, name + ".dat")));
+    if (Files.isRegularFile(cache.resolve(name + ".dat"))) {
+      files.add(cache.resolve(name + ".dat"));
+    }
+    for (Path file : files) {
+      Instance instance = InstanceReader.read(file).named(name);
+      if (entry.isEmpty() || entry.get().checksum().equals(instance.checksum())) {
+        return Optional.of(instance);
+      }
+      messages.accept("Passing over " + file + ": its numbers are not the catalogue's " + name);
+    }
+    return TaillardGenerator.named(name);
+  }
+
+  private static List<Path> search(Path folder, String fileName) {
+    List<Path> found = new ArrayList<>();
+    try {
+      Files.walkFileTree(
+          folder,
+          Set.of(FileVisitOption.FOLLOW_LINKS),
+          SEARCH_DEPTH,
+          new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+              if (String.valueOf(file.getFileName()).equalsIgnoreCase(fileName)) {
+                found.add(file);
+              }
+              return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException unreadable) {
+              return FileVisitResult.CONTINUE;
+            }
+          });
+    } catch (IOException e) {
+      throw new BadInputException("cannot search " + folder + ": " + FileFaults.cause(e), e);
+    }
+    Collections.sort(found);
+    return found;
+  }
+
+  private synchronized Optional<Instance> download(Catalogue.Entry entry) {
+    Optional<Instance> found = Optional.empty();
+    while (found.isEmpty() && entry.isInQaplib() && !untriedSources.isEmpty()) {
+      QaplibSource source = untriedSources.pop();
+      if (source.isUsable()) {
+        OutputFiles.requireWritable(cache);
+        messages.accept("Downloading QAPLIB from " + source.description() + " into " + cache);
+        try {
+          source.fetch(this::keepIfKnown);
+        } catch (IOException e) {
+          downloadFaults.add(source.description() + " failed: " + FileFaults.cause(e));
+        }
+        found = findLocally(entry.name());
+      }
+    }
+    return found;
+  }
+
+  /** The cache takes only what has a catalogue checksum, and only under the catalogue's name. */
+  private void keepIfKnown(String fileName, byte[] content) {
+    Instance instance;
+    try {
+      instance = InstanceReader.parse(fileName, TextFiles.decode(content, fileName), fileName);
+    } catch (BadInputException notAnInstance) {
+      return;
+    }
+    String checksum = instance.checksum();
+    for (Catalogue.Entry entry : Catalogue.entries()) {
+      if (entry.checksum().equals(checksum)) {
+        OutputFiles.replace(cache.resolve(entry.name() + ".dat"), out -> out.write(content));
+      }
+    }
+  }
+
+  private BadInputException unavailable(Catalogue.Entry entry) {
+    String why =
+        !entry.isInQaplib()
+            ? "it is not in QAPLIB and cannot be downloaded; get it from Eric Taillard's page of QAP instances"
+            : downloadFaults.isEmpty()
+                ? "downloads are off or did not have it"
+                : String.join("; ", downloadFaults);
+    return new BadInputException(
+        String.format(
+            "the instance %s is not here (%s). Put %1$s.dat in %s, or in a folder named in"
+                + " QAPLAB_INSTANCES",
+            entry.name(), why, cache));
+  }
+}

@@ -1,0 +1,141 @@
+package org.qaplab.problem;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.qaplab.io.BadInputException;
+import org.qaplab.io.Formats;
+
+/** A square matrix of integers that stand for entry / 10^decimals. Never changed once made. */
+final class Matrix {
+  private final long[][] rows;
+  private final int decimals;
+
+  Matrix(long[][] rows, int decimals) {
+    this.rows = rows;
+    this.decimals = decimals;
+  }
+
+  static Matrix copyOf(long[][] rows) {
+    long[][] copy = new long[rows.length][];
+    for (int i = 0; i < rows.length; i++) {
+      if (rows[i].length != rows.length) {
+        throw new BadInputException(
+            "row " + (i + 1) + " does not have " + rows.length + " entries");
+      }
+      copy[i] = rows[i].clone();
+    }
+    return new Matrix(copy, 0);
+  }
+
+  int size() {
+    return rows.length;
+  }
+
+  int decimals() {
+    return decimals;
+  }
+
+  long[] row(int i) {
+    return rows[i];
+  }
+
+  boolean isSymmetric() {
+    for (int i = 0; i < size(); i++) {
+      for (int j = 0; j < i; j++) {
+        if (rows[i][j] != rows[j][i]) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  Matrix transposed() {
+    long[][] result = new long[size()][size()];
+    for (int i = 0; i < size(); i++) {
+      for (int j = 0; j < size(); j++) {
+        result[i][j] = rows[j][i];
+      }
+    }
+    return new Matrix(result, decimals);
+  }
+
+  /** M + Mᵀ. An entry may wrap round, which exact sums modulo 2^64 do not mind. */
+  Matrix plusTransposed() {
+    Matrix result = transposed();
+    for (int i = 0; i < size(); i++) {
+      for (int j = 0; j < size(); j++) {
+        result.rows[i][j] += rows[i][j];
+      }
+    }
+    return result;
+  }
+
+  Matrix leading(int n) {
+    long[][] result = new long[n][];
+    Arrays.setAll(result, i -> Arrays.copyOf(rows[i], n));
+    return new Matrix(result, decimals);
+  }
+
+  long minimum() {
+    long minimum = Long.MAX_VALUE;
+    for (long[] row : rows) {
+      for (long entry : row) {
+        minimum = Math.min(minimum, entry);
+      }
+    }
+    return minimum;
+  }
+
+  long maximum() {
+    long maximum = Long.MIN_VALUE;
+    for (long[] row : rows) {
+      for (long entry : row) {
+        maximum = Math.max(maximum, entry);
+      }
+    }
+    return maximum;
+  }
+
+  double largestMagnitude() {
+    return Math.max(-(double) minimum(), (double) maximum());
+  }
+
+  String toText() {
+    StringBuilder text = new StringBuilder();
+    for (long[] row : rows) {
+      for (int j = 0; j < row.length; j++) {
+        if (decimals == 0) {
+          text.append(row[j]);
+        } else {
+          text.append(Formats.plain(BigDecimal.valueOf(row[j], decimals)));
+        }
+        text.append(j + 1 < row.length ? ' ' : '\n');
+      }
+    }
+    return text.toString();
+  }
+
+  /** Refuses matrices whose entries, paired largest with largest, sum past 64 bits. */
+  static void requireCostsFit(Matrix a, Matrix b) {
+    if (a.largestMagnitude() * b.largestMagnitude() * a.size() * a.size() < 0x1p62) {
+      return;
+    }
+    try {
+      long[] first = a.sortedMagnitudes();
+      long[] second = b.sortedMagnitudes();
+      long bound = 0;
+      for (int i = 0; i < first.length; i++) {
+        bound = Math.addExact(bound, Math.multiplyExact(first[i], second[i]));
+      }
+    } catch (ArithmeticException e) {
+      String scaled = a.decimals + b.decimals > 0 ? " once decimals are scaled to integers" : "";
+      throw new BadInputException(
+          "costs could pass 64 bits" + scaled + "; round the entries or use larger units", e);
+    }
+  }
+
+  private long[] sortedMagnitudes() {
+    return Arrays.stream(rows).flatMapToLong(Arrays::stream).map(Math::absExact).sorted().toArray();
+  }
+}

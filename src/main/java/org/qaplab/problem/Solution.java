@@ -1,0 +1,59 @@
+package org.qaplab.problem;
+
+import org.qaplab.permutation.Move;
+import org.qaplab.permutation.Permutations;
+
+/** A reusable permutation with its cost, and a packed copy that a vector evaluator keeps there. */
+public final class Solution {
+  private final int[] items;
+  private long cost;
+  private short[] lanes = {};
+  private boolean lanesAreCurrent;
+
+  public Solution(int n) {
+    items = Permutations.identity(n);
+  }
+
+  /** The permutation, to be read only. */
+  public int[] items() {
+    return items;
+  }
+
+  /** The permutation, to be overwritten and then evaluated. */
+  public int[] edit() {
+    lanesAreCurrent = false;
+    return items;
+  }
+
+  public long cost() {
+    return cost;
+  }
+
+  public void setCost(long cost) {
+    this.cost = cost;
+  }
+
+  public void set(int[] permutation, long newCost) {
+    System.arraycopy(permutation, 0, edit(), 0, items.length);
+    cost = newCost;
+  }
+
+  public void set(Solution parent, Move move, long newCost) {
+    set(parent.items, newCost);
+    move.applyTo(items);
+  }
+
+  /** The permutation or its inverse, padded with zeros. One evaluator always asks the same way. */
+  short[] lanes(int length, boolean inverse) {
+    if (!lanesAreCurrent) {
+      if (lanes.length != length) {
+        lanes = new short[length];
+      }
+      for (int i = 0; i < items.length; i++) {
+        lanes[inverse ? items[i] : i] = (short) (inverse ? i : items[i]);
+      }
+      lanesAreCurrent = true;
+    }
+    return lanes;
+  }
+}
