@@ -1,0 +1,46 @@
+package org.qaplab.algorithm;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * A search method. One object serves all runs at once, so it keeps no state of a run in fields.
+ *
+ * <pre>{@code
+ * public void search(Run run, Settings settings, UniformRandomProvider random) {
+ *   int[] permutation = IntStream.range(0, run.size()).toArray();
+ *   while (run.hasBudget()) {
+ *     run.evaluate(ArraySampler.shuffle(random, permutation));
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>List an implementation in {@code META-INF/services/org.qaplab.algorithm.Algorithm} of its jar.
+ */
+public interface Algorithm {
+  /** The name in descriptors and on the command line, in lower case. */
+  String name();
+
+  String description();
+
+  /** Raise this whenever a seed would give another run, so that old and new are never mixed. */
+  default int revision() {
+    return 1;
+  }
+
+  /** The parameters, apart from {@code as-published}, which every algorithm has. */
+  default List<Parameter> parameters() {
+    return List.of();
+  }
+
+  /** Refuses, before any run starts, settings that cannot work at their size. */
+  default void check(Settings settings) {}
+
+  /** A rough cost per charged evaluation, for scheduling and {@code --dry-run}. */
+  default double nanosPerEvaluation(int n) {
+    return 100 + 0.3 * n * n;
+  }
+
+  /** Searches until the budget is spent, drawing all random numbers from the generator. */
+  void search(Run run, Settings settings, UniformRandomProvider random);
+}

@@ -1,0 +1,114 @@
+package org.qaplab.algorithm;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.qaplab.io.BadInputException;
+import org.qaplab.io.Limits;
+import org.qaplab.problem.Solution;
+
+/**
+ * The elitist loop of most rivals: learn from the best share of P members, draw P − 1 children, and
+ * keep the best P of all.
+ */
+final class Generations {
+  /** One generation's learning and sampling. */
+  @FunctionalInterface
+  interface Breeder {
+    void breed(int children, boolean lastImproved);
+  }
+
+  static final Parameter SELECT_TENTH = selection("0.1");
+  static final Parameter SELECT_HALF = selection("0.5");
+
+  private final Run run;
+  private final UniformRandomProvider random;
+  private final int size;
+  private final int selected;
+  private final Population population;
+
+  Generations(Run run, Settings settings, UniformRandomProvider random) {
+    this.run = run;
+    this.random = random;
+    size = settings.integer(Population.TEN_PER_ITEM);
+    selected = selected(settings);
+    population = new Population(run.size(), size, offspring());
+  }
+
+  private static Parameter selection(String share) {
+    return Parameter.real("selection", share, 0, 1, "best share of the population to learn from");
+  }
+
+  static int selected(Settings settings) {
+    double count = settings.real(SELECT_TENTH) * settings.integer(Population.TEN_PER_ITEM);
+    return (int) Math.max(2, Math.round(count));
+  }
+
+  /** For the algorithms that keep the distances between all selected members. */
+  static void requireDistancesFit(Settings settings) {
+    Population.requireFits(settings);
+    if (selected(settings) > Limits.DISTANCE_MATRIX_ROWS) {
+      throw new BadInputException(
+          "selection x population = "
+              + selected(settings)
+              + " is above the limit of "
+              + Limits.DISTANCE_MATRIX_ROWS);
+    }
+  }
+
+  void evolve(Brood brood, Breeder breeder) {
+    population.addUniform(size, run, random);
+    boolean improved = true;
+    while (run.hasBudget()) {
+      long before = population.get(0).cost();
+      breeder.breed((int) Math.min(offspring(), run.remaining()), improved);
+      brood.finish();
+      population.select();
+      improved = population.get(0).cost() < before;
+    }
+  }
+
+  /** The textbook brood: every child is evaluated and competes. */
+  Brood brood() {
+    return (sampler, near, count) -> {
+      for (int child = 0; child < count; child++) {
+        sampler.sample(population.vacancy().edit(), random);
+        enterVacancy(near);
+      }
+    };
+  }
+
+  void enterVacancy(Solution near) {
+    if (population.hasRoomFor(run.evaluateNear(population.vacancy(), near))) {
+      population.admit();
+    }
+  }
+
+  /** Whether the selected set differs from the last generation's. */
+  boolean selectionChanged() {
+    return population.changedWithin(selected);
+  }
+
+  List<int[]> selection() {
+    return population.best(selected);
+  }
+
+  Run run() {
+    return run;
+  }
+
+  UniformRandomProvider random() {
+    return random;
+  }
+
+  Population population() {
+    return population;
+  }
+
+  int selected() {
+    return selected;
+  }
+
+  int offspring() {
+    return size - 1;
+  }
+}

@@ -1,0 +1,33 @@
+package org.qaplab.algorithm;
+
+import java.util.Map;
+import org.qaplab.permutation.Draws;
+import org.qaplab.problem.Evaluator;
+import org.qaplab.problem.Instance;
+
+/** Runs {@code hamming-kmm} with a given evaluator and phase clock, for the timing studies. */
+public final class InstrumentedKmm {
+  private InstrumentedKmm() {}
+
+  public static Outcome run(
+      Instance instance,
+      Evaluator evaluator,
+      Budget budget,
+      Map<String, ?> parameters,
+      long seed,
+      PhaseClock clock) {
+    Settings settings =
+        Algorithms.standard().solver("hamming-kmm", parameters).settings(instance.size());
+    HammingEda kmm = new HammingEda(HammingEda.Centre.KERNELS, HammingEda.Spread.EXPONENTIAL);
+    Run run = new Run(instance, evaluator, budget);
+    try {
+      HammingSearch search = kmm.start(run, settings, Draws.generator(seed), clock);
+      while (run.hasBudget()) {
+        search.nextGeneration();
+      }
+    } catch (Run.BudgetSpent expected) {
+      // The last generation is cut short.
+    }
+    return run.outcome();
+  }
+}

@@ -1,0 +1,46 @@
+package org.qaplab.algorithm;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.qaplab.model.Stages;
+import org.qaplab.model.StagewiseMallows;
+import org.qaplab.model.ThetaRange;
+import org.qaplab.problem.Solution;
+
+/** An EDA with a Kendall or Cayley Mallows kernel on each selected member, and a scheduled θ. */
+record KernelEda(Stages stages) implements Search {
+  private static final double THETA_STEP = 0.05;
+
+  @Override
+  public String description() {
+    return stages.distance().label() + " Mallows kernels";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(Population.TEN_PER_ITEM, Generations.SELECT_TENTH);
+  }
+
+  @Override
+  public void search(Run run, Settings settings, UniformRandomProvider random) {
+    run.scoreInverses();
+    Quirks quirks = Quirks.of(settings);
+    Generations generations = new Generations(run, settings, random);
+    StagewiseMallows model = new StagewiseMallows(stages, run.size(), false);
+    ThetaRange bounds = quirks.thetaBounds(model, run.size());
+    StagnationRamp theta = new StagnationRamp(bounds.floor(), bounds.ceiling(), THETA_STEP);
+    Brood brood = quirks.kernelBrood(generations, stages.distance());
+    int[] shares = new int[generations.selected()];
+    generations.evolve(
+        brood,
+        (children, improved) -> {
+          model.setTheta(theta.next(improved));
+          quirks.shareChildren(children, generations.population(), shares, random);
+          for (int rank = 0; rank < shares.length; rank++) {
+            Solution kernel = generations.population().get(rank);
+            model.setCentre(kernel.items());
+            brood.sample(model, kernel, shares[rank]);
+          }
+        });
+  }
+}

@@ -1,0 +1,70 @@
+package org.qaplab.algorithm;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.qaplab.model.DistanceTable;
+import org.qaplab.model.MallowsModel;
+import org.qaplab.model.Stages;
+import org.qaplab.model.StagewiseMallows;
+import org.qaplab.model.ThetaRange;
+import org.qaplab.model.UlamMallows;
+import org.qaplab.permutation.Distance;
+
+/** An EDA with one Mallows or generalized Mallows model around the set median. */
+record MallowsEda(Distance distance, boolean generalized, IntFunction<MallowsModel> modelOfSize)
+    implements Search {
+
+  private static final Parameter MAX_THETA =
+      Parameter.real("max-theta", "-1", -1, 40, "upper bound of theta; negative for the usual one");
+
+  static MallowsEda ulam() {
+    return new MallowsEda(Distance.ULAM, false, UlamMallows::new);
+  }
+
+  static MallowsEda plain(Stages stages) {
+    return new MallowsEda(stages.distance(), false, n -> new StagewiseMallows(stages, n, false));
+  }
+
+  static MallowsEda generalized(Stages stages) {
+    return new MallowsEda(stages.distance(), true, n -> new StagewiseMallows(stages, n, true));
+  }
+
+  @Override
+  public String description() {
+    return distance.label() + (generalized ? " generalized" : "") + " Mallows model";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(Population.TEN_PER_ITEM, Generations.SELECT_TENTH, MAX_THETA);
+  }
+
+  @Override
+  public void check(Settings settings) {
+    Generations.requireDistancesFit(settings);
+  }
+
+  @Override
+  public void search(Run run, Settings settings, UniformRandomProvider random) {
+    run.scoreInverses();
+    Quirks quirks = Quirks.of(settings);
+    Generations generations = new Generations(run, settings, random);
+    MallowsModel model = modelOfSize.apply(run.size());
+    DistanceTable selected = new DistanceTable(distance, run.size(), generations.selected());
+    double given = settings.real(MAX_THETA);
+    double ceiling = given >= 0 ? given : quirks.thetaBounds(model, run.size()).ceiling();
+    StagnationRamp floor = StagnationRamp.floor(ceiling);
+    Brood brood = quirks.mallowsBrood(generations, distance, generalized);
+    generations.evolve(
+        brood,
+        (children, improved) -> {
+          if (generations.selectionChanged()) {
+            selected.update(generations.selection());
+          }
+          ThetaRange range = new ThetaRange(floor.next(improved), ceiling);
+          int centre = model.fit(selected, quirks.estimator(range));
+          brood.sample(model, generations.population().get(selected.placeOf(centre)), children);
+        });
+  }
+}

@@ -1,0 +1,57 @@
+package org.qaplab.algorithm;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.qaplab.model.DistanceTable;
+import org.qaplab.model.MallowsMixture;
+import org.qaplab.model.Stages;
+import org.qaplab.model.ThetaRange;
+
+/** An EDA with a mixture of two generalized Mallows models, fitted afresh in every generation. */
+record MixtureEda(Stages stages) implements Search {
+  @Override
+  public String description() {
+    return "Mixture of two " + stages.distance().label() + " generalized Mallows models";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(Population.TEN_PER_ITEM, Generations.SELECT_HALF);
+  }
+
+  @Override
+  public void check(Settings settings) {
+    Generations.requireDistancesFit(settings);
+  }
+
+  @Override
+  public void search(Run run, Settings settings, UniformRandomProvider random) {
+    run.scoreInverses();
+    int n = run.size();
+    Quirks quirks = Quirks.of(settings);
+    Generations generations = new Generations(run, settings, random);
+    MallowsMixture mixture = new MallowsMixture(stages, n, generations.selected());
+    DistanceTable selected = new DistanceTable(stages.distance(), n, generations.selected());
+    double ceiling = quirks.mixtureCeiling(mixture.component(0), n);
+    StagnationRamp floor = StagnationRamp.floor(ceiling);
+    Brood brood = quirks.mixtureBrood(generations);
+    generations.evolve(
+        brood,
+        (children, improved) -> {
+          if (generations.selectionChanged()) {
+            selected.update(generations.selection());
+          }
+          ThetaRange range = new ThetaRange(floor.next(improved), ceiling);
+          mixture.fit(selected, quirks.estimator(range), random);
+          // Stochastic universal sampling: the first cluster's share, rounded up or down.
+          int first = (int) Math.min(children, children * mixture.weight(0) + random.nextDouble());
+          for (int cluster = 0; cluster < MallowsMixture.CLUSTERS; cluster++) {
+            int centre = selected.placeOf(mixture.centreIndex(cluster));
+            brood.sample(
+                mixture.component(cluster),
+                generations.population().get(centre),
+                cluster == 0 ? first : children - first);
+          }
+        });
+  }
+}

@@ -1,0 +1,61 @@
+package org.qaplab.algorithm;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.qaplab.model.BayesianNetwork;
+import org.qaplab.model.BicSearch;
+import org.qaplab.model.NetworkStructure;
+import org.qaplab.model.Observations;
+
+/** The EDAs with a Bayesian network over the positions. They differ in how they choose its arcs. */
+enum NetworkEda implements Search {
+  UMDA("Independent positions"),
+  MIMIC("A chain of positions"),
+  EBNA("A Bayesian network of positions, chosen by BIC");
+
+  private final String description;
+
+  NetworkEda(String description) {
+    this.description = description;
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(Population.TEN_PER_ITEM, Generations.SELECT_HALF);
+  }
+
+  @Override
+  public void search(Run run, Settings settings, UniformRandomProvider random) {
+    Quirks quirks = Quirks.of(settings);
+    Generations generations = new Generations(run, settings, random);
+    Observations data = new Observations(run.size(), generations.selected());
+    BayesianNetwork network =
+        new BayesianNetwork(
+            run.size(),
+            generations.selected(),
+            this == MIMIC ? quirks.mimicSmoothing() : BayesianNetwork.Smoothing.ONE_PER_TABLE);
+    Brood brood = generations.brood();
+    generations.evolve(
+        brood,
+        (children, improved) -> {
+          if (generations.selectionChanged()) {
+            data.update(generations.selection());
+            network.fit(data, structure(data, quirks));
+          }
+          brood.sample(network, generations.population().get(0), children);
+        });
+  }
+
+  private NetworkStructure structure(Observations data, Quirks quirks) {
+    return switch (this) {
+      case UMDA -> NetworkStructure.independent(data);
+      case MIMIC -> NetworkStructure.chain(data, quirks.mimicLinkCost());
+      case EBNA -> BicSearch.learn(data);
+    };
+  }
+}

@@ -1,0 +1,36 @@
+package org.qaplab.algorithm;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.qaplab.model.PlackettLuce;
+import org.qaplab.permutation.Permutations;
+
+/** An EDA with a Plackett-Luce model of the selected orderings. */
+final class PlackettLuceEda implements Search {
+  @Override
+  public String description() {
+    return "Plackett-Luce model";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(Population.TEN_PER_ITEM, Generations.SELECT_TENTH);
+  }
+
+  @Override
+  public void search(Run run, Settings settings, UniformRandomProvider random) {
+    run.scoreInverses();
+    Generations generations = new Generations(run, settings, random);
+    PlackettLuce model = new PlackettLuce(run.size());
+    Brood brood = generations.brood();
+    generations.evolve(
+        brood,
+        (children, improved) -> {
+          List<int[]> training = generations.selection();
+          // One uniform ordering keeps the estimate finite when the others all agree.
+          training.set(training.size() - 1, Permutations.uniform(run.size(), random));
+          model.fit(training);
+          brood.sample(model, generations.population().get(0), children);
+        });
+  }
+}

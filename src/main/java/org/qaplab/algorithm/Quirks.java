@@ -1,0 +1,71 @@
+package org.qaplab.algorithm;
+
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.qaplab.model.BayesianNetwork;
+import org.qaplab.model.MallowsModel;
+import org.qaplab.model.NetworkStructure;
+import org.qaplab.model.ThetaEstimator;
+import org.qaplab.model.ThetaRange;
+import org.qaplab.permutation.Distance;
+import org.qaplab.permutation.Draws;
+
+/**
+ * Every point at which the programs behind the published numbers depart from the textbook
+ * algorithms. This class gives the textbook answer to each; {@link PublishedQuirks} overrides them.
+ */
+class Quirks {
+  static Quirks of(Settings settings) {
+    return settings.isOn(Parameter.AS_PUBLISHED) ? new PublishedQuirks() : new Quirks();
+  }
+
+  /** Hamming samples nearer to their kernel than this are evaluated but not charged. */
+  int smallestChargedDistance(int n) {
+    return 2;
+  }
+
+  /** The θ at which the centre has probability 0.5, and the one at which it has 0.9. */
+  ThetaRange thetaBounds(MallowsModel model, int n) {
+    return new ThetaRange(
+        ThetaRange.thetaForCentre(model::logNormaliser, 0.5),
+        ThetaRange.thetaForCentre(model::logNormaliser, 0.9));
+  }
+
+  double mixtureCeiling(MallowsModel component, int n) {
+    return thetaBounds(component, n).ceiling();
+  }
+
+  ThetaEstimator estimator(ThetaRange range) {
+    return range;
+  }
+
+  /** How the children of a single Mallows model reach the population. */
+  Brood mallowsBrood(Generations generations, Distance distance, boolean generalized) {
+    return generations.brood();
+  }
+
+  Brood kernelBrood(Generations generations, Distance distance) {
+    return generations.brood();
+  }
+
+  Brood mixtureBrood(Generations generations) {
+    return generations.brood();
+  }
+
+  /** Shares the children out among the kernels: each child picks a uniform one. */
+  void shareChildren(
+      int children, Population population, int[] shares, UniformRandomProvider random) {
+    Arrays.fill(shares, 0);
+    for (int child = 0; child < children; child++) {
+      shares[Draws.below(shares.length, random)]++;
+    }
+  }
+
+  NetworkStructure.LinkCost mimicLinkCost() {
+    return NetworkStructure.CONDITIONAL_ENTROPY;
+  }
+
+  BayesianNetwork.Smoothing mimicSmoothing() {
+    return BayesianNetwork.Smoothing.ONE_PER_CELL;
+  }
+}

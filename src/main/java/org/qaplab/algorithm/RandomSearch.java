@@ -1,0 +1,31 @@
+package org.qaplab.algorithm;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.qaplab.permutation.Permutations;
+import org.qaplab.problem.Solution;
+
+/** The yardstick from below: what an algorithm gets without learning anything. */
+final class RandomSearch implements Search {
+  @Override
+  public String description() {
+    return "Uniform random permutations";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of();
+  }
+
+  @Override
+  public void check(Settings settings) {}
+
+  @Override
+  public void search(Run run, Settings settings, UniformRandomProvider random) {
+    Solution solution = new Solution(run.size());
+    while (run.hasBudget()) {
+      Permutations.setUniform(solution.edit(), random);
+      run.evaluate(solution);
+    }
+  }
+}

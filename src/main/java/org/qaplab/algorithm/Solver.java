@@ -1,0 +1,75 @@
+package org.qaplab.algorithm;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.qaplab.io.Spelling;
+import org.qaplab.permutation.Draws;
+import org.qaplab.problem.Evaluators;
+import org.qaplab.problem.Instance;
+
+/** An algorithm with values for its parameters. Immutable; one solver can run on many threads. */
+public final class Solver {
+  private final Algorithm algorithm;
+  private final Map<String, Parameter> declared = new LinkedHashMap<>();
+  private final Map<String, String> values = new LinkedHashMap<>();
+
+  /** Parameters that are not given keep their defaults. */
+  public Solver(Algorithm algorithm, Map<String, ?> given) {
+    this.algorithm = algorithm;
+    algorithm.parameters().forEach(parameter -> declared.put(parameter.name(), parameter));
+    declared.put(Parameter.AS_PUBLISHED.name(), Parameter.AS_PUBLISHED);
+    declared.forEach((name, parameter) -> values.put(name, parameter.defaultValue()));
+    given.forEach(
+        (name, value) -> {
+          Parameter parameter = parameter(name);
+          values.put(parameter.name(), parameter.canonical(value.toString()));
+        });
+  }
+
+  public Algorithm algorithm() {
+    return algorithm;
+  }
+
+  /** The declared parameter of that name, in any letter case. */
+  public Parameter parameter(String name) {
+    return declared.values().stream()
+        .filter(parameter -> parameter.name().equalsIgnoreCase(name.strip()))
+        .findFirst()
+        .orElseThrow(
+            () -> Spelling.unknown(algorithm.name() + " parameter", name, declared.keySet()));
+  }
+
+  /** Every parameter's value, defaults included. */
+  public Map<String, String> values() {
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** The values at one size; refuses those out of range. */
+  public Settings settings(int n) {
+    Map<String, Double> numbers = new HashMap<>();
+    values.forEach((name, value) -> numbers.put(name, parameter(name).valueAt(value, n)));
+    Settings settings = new Settings(n, numbers);
+    algorithm.check(settings);
+    return settings;
+  }
+
+  /** One run. Without a time limit, the same seed gives the same outcome on every machine. */
+  public Outcome solve(Instance instance, Budget budget, long seed) {
+    Settings settings = settings(instance.size());
+    Run run = new Run(instance, Evaluators.fastest(instance), budget);
+    try {
+      algorithm.search(run, settings, Draws.generator(seed));
+    } catch (Run.BudgetSpent expected) {
+      // This is how a last generation is cut short.
+    }
+    Outcome outcome = run.outcome();
+    long plainSum = instance.cost(outcome.permutationArray());
+    if (plainSum != outcome.cost()) {
+      throw new IllegalStateException(
+          "the run reports a cost of " + outcome.cost() + " for a permutation of " + plainSum);
+    }
+    return outcome;
+  }
+}
