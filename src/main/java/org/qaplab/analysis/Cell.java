@@ -1,0 +1,57 @@
+package org.qaplab.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.stat.descriptive.DescriptiveStatistics;
+import org.qaplab.experiment.StoredRun;
+
+/** The runs of one algorithm on one instance. Statistics that need more runs are NaN. */
+public final class Cell {
+  private final List<StoredRun> runs;
+  private final DescriptiveStatistics deviations;
+  private final double ardp;
+  private final double published;
+
+  Cell(List<StoredRun> runs, Deviation deviation, double published) {
+    this.runs = runs;
+    this.published = published;
+    deviations =
+        new DescriptiveStatistics(
+            runs.stream().mapToDouble(run -> deviation.of(run.cost())).sorted().toArray());
+    ardp = runs.isEmpty() ? Double.NaN : deviation.ofMean(runs);
+  }
+
+  public int runs() {
+    return runs.size();
+  }
+
+  /** The average relative deviation from the reference, in percent. */
+  public double ardp() {
+    return ardp;
+  }
+
+  public double standardError() {
+    return runs() < 2 ? Double.NaN : deviations.getStandardDeviation() / Math.sqrt(runs());
+  }
+
+  /** Of the runs' deviations, for a share from 0 (the best run) to 1 (the worst). */
+  public double quantile(double share) {
+    return Quantiles.of(deviations.getValues(), share);
+  }
+
+  public double mean(ToDoubleFunction<StoredRun> column) {
+    return runs.stream().mapToDouble(column).average().orElse(Double.NaN);
+  }
+
+  /** NaN if nothing was published. */
+  public double published() {
+    return published;
+  }
+
+  public Optional<Verdict> verdict() {
+    return Double.isNaN(published)
+        ? Optional.empty()
+        : Optional.of(Verdict.of(ardp, deviations.getStandardDeviation(), runs(), published));
+  }
+}

@@ -1,0 +1,42 @@
+package org.qaplab.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.qaplab.experiment.Merger;
+import org.qaplab.experiment.ResultFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Joins shards into one result folder, says what is missing, and reports.",
+    footer = {"%nExample:", "  qaplab merge part-1 part-2 --out results/whole"})
+final class MergeCommand implements Callable<Integer> {
+  private final Context context;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "DIR",
+      description = "Result folders. The shards folder of each is included.")
+  private List<Path> sources;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The joined folder; it may be one of the sources.")
+  private Path out;
+
+  MergeCommand(Context context) {
+    this.context = context;
+  }
+
+  @Override
+  public Integer call() {
+    Merger.merge(sources, out, context::note);
+    ResultFolder merged = new ResultFolder(out);
+    return Math.max(
+        ReportCommand.report(merged, context), merged.failures().isEmpty() ? Main.OK : Main.FAILED);
+  }
+}

@@ -1,0 +1,146 @@
+package org.qaplab.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.qaplab.experiment.Descriptor;
+import org.qaplab.experiment.Experiment;
+import org.qaplab.experiment.ResultFolder;
+import org.qaplab.experiment.Runner;
+import org.qaplab.experiment.Shard;
+import org.qaplab.io.BadInputException;
+import org.qaplab.io.Formats;
+import org.qaplab.io.Limits;
+import org.qaplab.io.OutputFiles;
+import org.qaplab.problem.InstanceLibrary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = {
+      "Makes the runs of an experiment that are missing, then reports.",
+      "Stop it at any time: the same command goes on from where it was."
+    },
+    footer = {
+      "%nExamples:",
+      "  qaplab run experiment-1 --max-size 30 --runs 5",
+      "  qaplab run my-experiment.yaml --slurm --partition long --time 12:00:00"
+    })
+final class RunCommand implements Callable<Integer> {
+  private final Context context;
+
+  @Parameters(
+      paramLabel = "DESCRIPTOR",
+      description = "A YAML or JSON file, the name of a shipped one, or a result folder.")
+  private Path source;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The result folder (default: results/NAME).")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      description = "Runs per cell, in place of the descriptor's.")
+  private @Nullable Integer runs;
+
+  @Option(
+      names = "--max-size",
+      paramLabel = "N",
+      description = "Leave out instances larger than this.")
+  private @Nullable Integer maxSize;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Do part I of N, counted from 1 (default folder: results/NAME/shards/I-of-N).")
+  private @Nullable String shard;
+
+  @Option(names = "--dry-run", description = "Print the number of runs and their estimated cost.")
+  private boolean dryRun;
+
+  @Mixin private WorkOptions work;
+  @Mixin private SlurmOptions slurm;
+
+  RunCommand(Context context) {
+    this.context = context;
+  }
+
+  @Override
+  public Integer call() {
+    int threads = work.threads();
+    Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
+    slurm.check(shard != null);
+    InstanceLibrary library = work.library(context);
+    boolean stored = ResultFolder.exists(source);
+    Experiment experiment = stored ? storedExperiment(library) : described(library);
+    Path home =
+        stored ? source : Path.of("results", OutputFiles.nameFor(experiment.manifest().name()));
+    Runner.Target target =
+        out == null && shard != null
+            ? new Runner.Target(part.folderIn(home), part, home)
+            : new Runner.Target(out == null ? home : out, part, null);
+    Runner runner = new Runner(experiment, target);
+    if (dryRun) {
+      context.out().print(describe(runner.estimate(), threads));
+      return Main.OK;
+    }
+    if (slurm.isAsked()) {
+      return slurm.submit(experiment, target.folder(), library, context);
+    }
+    int failed;
+    try (ProgressDisplay progress = new ProgressDisplay(context)) {
+      failed = runner.run(threads, progress);
+    }
+    if (shard != null) {
+      context
+          .out()
+          .println(
+              "Shard "
+                  + shard
+                  + " is in "
+                  + target.folder()
+                  + "; "
+                  + Formats.count(failed, "run")
+                  + " failed. Join the shards with 'qaplab merge'.");
+      return failed > 0 ? Main.FAILED : Main.OK;
+    }
+    return Math.max(
+        ReportCommand.report(new ResultFolder(target.folder()), context),
+        failed > 0 ? Main.FAILED : Main.OK);
+  }
+
+  private Experiment storedExperiment(InstanceLibrary library) {
+    if (runs != null || maxSize != null) {
+      throw new BadInputException("--runs and --max-size need a descriptor, not a result folder");
+    }
+    return Experiment.storedIn(source, library);
+  }
+
+  private Experiment described(InstanceLibrary library) {
+    Descriptor.Overrides overrides =
+        new Descriptor.Overrides(
+            runs == null ? null : Ranges.require("--runs", runs, 1, Limits.RUNS),
+            maxSize == null
+                ? Limits.SIZE
+                : Ranges.require("--max-size", maxSize, 2, Integer.MAX_VALUE));
+    return Descriptor.read(Installation.descriptor(source), overrides, library, context::note);
+  }
+
+  private static String describe(Runner.Estimate estimate, int threads) {
+    return String.format(
+        "%s, %s to do%nAbout %s core-hours: %s on %s; the longest run %s%n",
+        Formats.count(estimate.planned(), "run"),
+        estimate.missing(),
+        Formats.plain(BigDecimal.valueOf(estimate.coreSeconds() / 3600).round(new MathContext(2))),
+        Formats.duration(Math.max(estimate.longestSeconds(), estimate.coreSeconds() / threads)),
+        Formats.count(threads, "thread"),
+        Formats.duration(estimate.longestSeconds()));
+  }
+}

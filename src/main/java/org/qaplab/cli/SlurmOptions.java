@@ -1,0 +1,111 @@
+package org.qaplab.cli;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qaplab.experiment.Experiment;
+import org.qaplab.experiment.ResultFolder;
+import org.qaplab.experiment.Slurm;
+import org.qaplab.experiment.SlurmScript;
+import org.qaplab.io.BadInputException;
+import org.qaplab.io.Formats;
+import org.qaplab.io.Limits;
+import org.qaplab.problem.InstanceLibrary;
+import picocli.CommandLine.Option;
+
+/** The options of {@code run --slurm}. */
+final class SlurmOptions {
+  private static final int DEFAULT_SHARDS = 16;
+
+  @Option(
+      names = "--slurm",
+      description = "Submit the shards as a Slurm job array, and a job that merges them.")
+  private boolean slurm;
+
+  @Option(names = "--shards", paramLabel = "N", description = "Slurm: array tasks (default: 16).")
+  private @Nullable Integer shards;
+
+  @Option(names = "--partition", paramLabel = "NAME", description = "Slurm: the partition.")
+  private @Nullable String partition;
+
+  @Option(names = "--account", paramLabel = "NAME", description = "Slurm: the account to charge.")
+  private @Nullable String account;
+
+  @Option(
+      names = "--time",
+      paramLabel = "LIMIT",
+      description = "Slurm: time per task, such as 12:00:00.")
+  private @Nullable String time;
+
+  @Option(
+      names = {"--mem", "--memory"},
+      paramLabel = "SIZE",
+      description = "Slurm: memory per task, such as 2G.")
+  private @Nullable String memory;
+
+  @Option(
+      names = "--cpus-per-task",
+      paramLabel = "N",
+      description = "Slurm: CPUs, and so threads, per task (default: 1).")
+  private @Nullable Integer cpus;
+
+  @Option(
+      names = "--print-script",
+      description = "Slurm: print the batch script and submit nothing.")
+  private boolean printScript;
+
+  boolean isAsked() {
+    return slurm || printScript;
+  }
+
+  void check(boolean hasShard) {
+    if (!isAsked()
+        && Stream.of(shards, partition, account, time, memory, cpus).anyMatch(Objects::nonNull)) {
+      throw new BadInputException(
+          "--shards, --partition, --account, --time, --mem and --cpus-per-task need --slurm");
+    }
+    if (isAsked() && hasShard) {
+      throw new BadInputException(
+          "--slurm submits all shards; set their number with --shards, not --shard");
+    }
+  }
+
+  int submit(Experiment experiment, Path folder, InstanceLibrary library, Context context) {
+    Map<String, String> options = new HashMap<>();
+    Optional.ofNullable(partition).ifPresent(value -> options.put("partition", value));
+    Optional.ofNullable(account).ifPresent(value -> options.put("account", value));
+    Optional.ofNullable(time).ifPresent(value -> options.put("time", value));
+    Optional.ofNullable(memory).ifPresent(value -> options.put("mem", value));
+    SlurmScript script =
+        new SlurmScript(
+            Installation.launcher(),
+            Ranges.require(
+                "--shards", Objects.requireNonNullElse(shards, DEFAULT_SHARDS), 1, Limits.SHARDS),
+            Ranges.require(
+                "--cpus-per-task", Objects.requireNonNullElse(cpus, 1), 1, Limits.THREADS),
+            options);
+    if (printScript) {
+      context.out().print(script.text(experiment.manifest().name(), folder));
+      return Main.OK;
+    }
+    Slurm.Submission submission =
+        new Slurm(folder).submit(experiment, script, library, context::note);
+    if (submission.jobs().isEmpty()) {
+      context.note("Nothing to submit: all runs are stored");
+      return ReportCommand.report(new ResultFolder(folder), context);
+    }
+    context
+        .out()
+        .printf(
+            "Submitted %s in %s as jobs %s. The last job merges them into %s; logs are in its slurm folder.%n",
+            Formats.count(submission.runs(), "run"),
+            Formats.count(submission.tasks(), "task"),
+            String.join(" ", submission.jobs()),
+            folder);
+    return Main.OK;
+  }
+}

@@ -1,0 +1,67 @@
+package org.qaplab.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.qaplab.experiment.ResultFolder;
+import org.qaplab.experiment.Verifier;
+import org.qaplab.io.Formats;
+import org.qaplab.io.Limits;
+import org.qaplab.problem.InstanceLibrary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "Re-evaluates every stored permutation, and replays a sample of runs from their seeds.")
+final class VerifyCommand implements Callable<Integer> {
+  private static final int FAULTS_SHOWN = 20;
+
+  private final Context context;
+
+  @Parameters(arity = "1..*", paramLabel = "DIR", description = "Result folders.")
+  private List<Path> folders;
+
+  @Option(
+      names = "--replay",
+      paramLabel = "N",
+      description = "Runs to replay per algorithm, quick ones first (default: ${DEFAULT-VALUE}).")
+  private int replays = 2;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "Chooses the sample (default: ${DEFAULT-VALUE}).")
+  private long seed = 1;
+
+  @Mixin private WorkOptions work;
+
+  VerifyCommand(Context context) {
+    this.context = context;
+  }
+
+  @Override
+  public Integer call() {
+    Ranges.require("--replay", replays, 0, Limits.RUNS);
+    InstanceLibrary library = work.library(context);
+    int exitCode = Main.OK;
+    for (Path path : folders) {
+      ResultFolder folder = new ResultFolder(path);
+      Verifier.Findings findings = Verifier.verify(folder, library, replays, seed, work.threads());
+      findings.faults().stream().limit(FAULTS_SHOWN).forEach(context.out()::println);
+      context
+          .out()
+          .printf(
+              "%s: %s re-evaluated, %s replayed%s, %s%n",
+              path,
+              Formats.count(findings.evaluated(), "run"),
+              findings.replayed(),
+              folder.manifest().replayable() ? "" : " (time limit: not replayable)",
+              Formats.count(findings.faults().size(), "fault"));
+      exitCode = findings.faults().isEmpty() ? exitCode : Main.FAILED;
+    }
+    return exitCode;
+  }
+}

@@ -1,0 +1,295 @@
+package org.qaplab.experiment;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.qaplab.algorithm.Algorithm;
+import org.qaplab.algorithm.Algorithms;
+import org.qaplab.algorithm.Budget;
+import org.qaplab.algorithm.Formula;
+import org.qaplab.algorithm.Solver;
+import org.qaplab.io.BadInputException;
+import org.qaplab.io.Labels;
+import org.qaplab.io.Limits;
+import org.qaplab.io.ScoreTable;
+import org.qaplab.io.Spelling;
+import org.qaplab.problem.Catalogue;
+import org.qaplab.problem.Instance;
+import org.qaplab.problem.InstanceLibrary;
+import org.qaplab.problem.InstanceReader;
+import org.qaplab.problem.MatrixSheets;
+
+/** Reads an experiment's descriptor, and refuses every fault in it before any run starts. */
+public final class Descriptor {
+  /** What the command line changes in a descriptor. */
+  public record Overrides(@Nullable Integer runs, int maxSize) {
+    public static final Overrides NONE = new Overrides(null, Integer.MAX_VALUE);
+  }
+
+  static final List<String> KEYS =
+      List.of(
+          "name",
+          "instances",
+          "algorithms",
+          "runs",
+          "seed",
+          "evaluations",
+          "time-limit",
+          "published",
+          "plugins");
+
+  private static final int DEFAULT_RUNS = 20;
+  private static final double DEFAULT_TIMEOUT = 3600;
+
+  private final Node root;
+  private final Map<String, Instance> instances = new LinkedHashMap<>();
+  private final List<InstanceEntry> instanceEntries = new ArrayList<>();
+  private final Map<String, Solver> solvers = new HashMap<>();
+  private final List<AlgorithmEntry> algorithmEntries = new ArrayList<>();
+  private final Set<String> foldedNames = new HashSet<>();
+
+  private Descriptor(Node root) {
+    this.root = root;
+  }
+
+  public static Experiment read(
+      Path file, Overrides overrides, InstanceLibrary library, Consumer<String> notes) {
+    Node root = Node.read(file);
+    root.allowOnly(KEYS);
+    String name =
+        root.find("name")
+            .map(Node::label)
+            .orElseGet(() -> Labels.require(InstanceReader.nameOf(file)));
+    return new Descriptor(root).resolve(name, overrides, library, notes);
+  }
+
+  private Experiment resolve(
+      String name, Overrides overrides, InstanceLibrary library, Consumer<String> notes) {
+    long seed = seed(root);
+    int runs =
+        root.find("runs")
+            .map(node -> (int) node.whole("runs", 1, Limits.RUNS))
+            .orElse(DEFAULT_RUNS);
+    runs = Objects.requireNonNullElse(overrides.runs(), runs);
+    Double timeLimit = root.find("time-limit").map(Descriptor::seconds).orElse(null);
+    String evaluations = evaluations(root).orElse(timeLimit == null ? Budget.STANDARD : null);
+    List<Node> algorithmNodes = root.get("algorithms").list();
+    List<Node> instanceNodes = root.get("instances").list();
+    if (algorithmNodes.size() > Limits.ALGORITHMS) {
+      throw root.get("algorithms")
+          .fault("more than the limit of " + Limits.ALGORITHMS + " algorithms");
+    }
+    if ((long) runs * algorithmNodes.size() * instanceNodes.size() > Limits.RUNS) {
+      throw root.fault(
+          "algorithms x instances x runs is above the limit of " + Limits.RUNS + " runs");
+    }
+    Algorithms algorithms = algorithms(root);
+    algorithmNodes.forEach(node -> addAlgorithm(node, algorithms, timeLimit));
+    instanceNodes.forEach(node -> addInstance(node, library, overrides.maxSize()));
+    if (instances.isEmpty()) {
+      throw new BadInputException("no instance has n <= " + overrides.maxSize());
+    }
+    for (int n : instanceEntries.stream().mapToInt(InstanceEntry::n).distinct().toArray()) {
+      root.find("evaluations").orElse(root).checked(() -> Budget.of(evaluations, timeLimit, n));
+      for (int i = 0; i < algorithmNodes.size(); i++) {
+        Solver solver = solvers.get(algorithmEntries.get(i).label());
+        if (solver != null) {
+          algorithmNodes.get(i).checked(() -> solver.settings(n));
+        }
+      }
+    }
+    List<String> labels = algorithmEntries.stream().map(AlgorithmEntry::label).toList();
+    Manifest manifest =
+        new Manifest(
+            Manifest.FORMAT_VERSION,
+            name,
+            seed,
+            evaluations,
+            timeLimit,
+            algorithmEntries,
+            instanceEntries,
+            List.of(new Manifest.Block(labels, List.copyOf(instances.keySet()), runs)),
+            plugins(root).stream().map(jar -> jar.toAbsolutePath().toString()).toList(),
+            root.find("published").map(node -> published(node, labels, notes)).orElse(Map.of()),
+            List.of());
+    return new Experiment(manifest, instances, solvers);
+  }
+
+  public static long seed(Node root) {
+    return root.find("seed")
+        .map(node -> node.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE))
+        .orElse(1L);
+  }
+
+  public static Optional<String> evaluations(Node root) {
+    return root.find("evaluations")
+        .map(
+            node -> {
+              String text = node.text();
+              Formula formula = node.checked(() -> Formula.parse(text));
+              if (formula.factor().signum() <= 0) {
+                throw node.fault("evaluations must be at least 1, not " + formula);
+              }
+              return formula.toString();
+            });
+  }
+
+  public static Algorithms algorithms(Node root) {
+    List<Path> jars = plugins(root);
+    return root.find("plugins").orElse(root).checked(() -> Algorithms.withPlugins(jars));
+  }
+
+  private static List<Path> plugins(Node root) {
+    return root.find("plugins").map(Node::list).orElse(List.of()).stream().map(Node::path).toList();
+  }
+
+  private static double seconds(Node node) {
+    double seconds = node.number().doubleValue();
+    node.checked(() -> Budget.of(null, seconds, 2));
+    return seconds;
+  }
+
+  /** A name, or a mapping of {@code use}, {@code label} and parameters. */
+  public static Solver solver(Node node, Algorithms algorithms) {
+    Node use = node.isMapping() ? node.get("use") : node;
+    String name = use.text();
+    Algorithm algorithm = use.checked(() -> algorithms.get(name));
+    Map<String, String> parameters = new LinkedHashMap<>();
+    if (node.isMapping()) {
+      node.fields()
+          .forEach(
+              (key, value) -> {
+                if (!key.equals("use") && !key.equals("label")) {
+                  parameters.put(key, value.text());
+                  value.checked(() -> new Solver(algorithm, parameters));
+                }
+              });
+    }
+    return new Solver(algorithm, parameters);
+  }
+
+  private void addAlgorithm(Node node, Algorithms algorithms, @Nullable Double timeLimit) {
+    AlgorithmEntry entry;
+    if (node.isMapping() && node.find("command").isPresent()) {
+      entry = external(node, timeLimit);
+    } else {
+      Solver solver = solver(node, algorithms);
+      entry = AlgorithmEntry.of(label(node).orElse(solver.algorithm().name()), solver);
+      solvers.put(entry.label(), solver);
+    }
+    requireNew("algorithm", entry.label(), node);
+    algorithmEntries.add(entry);
+  }
+
+  private static AlgorithmEntry external(Node node, @Nullable Double timeLimit) {
+    node.allowOnly(List.of("command", "label", "timeout", "revision"));
+    List<String> command = node.get("command").list().stream().map(Node::text).toList();
+    if (command.size() == 1 && command.get(0).matches(".*\\s.*\\{.*")) {
+      throw node.fault(
+          "no shell is used, so write the command as a list: [./solver, \"{instance}\"]");
+    }
+    ExternalProgram program =
+        new ExternalProgram(
+            command,
+            node.folder().toAbsolutePath().normalize().toString(),
+            node.find("timeout")
+                .map(Descriptor::seconds)
+                .orElse(timeLimit == null ? DEFAULT_TIMEOUT : 2 * timeLimit + 10));
+    node.checked(
+        () -> {
+          program.check();
+          return program;
+        });
+    long revision =
+        node.find("revision").map(r -> r.whole("revision", 0, Integer.MAX_VALUE)).orElse(1L);
+    return new AlgorithmEntry(
+        node.get("label").label(), "external", (int) revision, Map.of(), program);
+  }
+
+  private void addInstance(Node node, InstanceLibrary library, int maxSize) {
+    boolean knownTooLarge =
+        !node.isMapping()
+            && Catalogue.named(node.text()).filter(known -> known.n() > maxSize).isPresent();
+    if (knownTooLarge) {
+      return;
+    }
+    Instance instance = instance(node, library);
+    if (instance.size() > maxSize) {
+      return;
+    }
+    requireNew("instance", instance.name(), node);
+    InstanceEntry entry = InstanceEntry.of(instance);
+    if (node.isMapping()
+        && (node.find("best-known").isPresent() || node.find("optimum").isPresent())) {
+      if (node.find("best-known").isPresent() && node.find("optimum").isPresent()) {
+        throw node.fault("give best-known or optimum, not both");
+      }
+      boolean proven = node.find("optimum").isPresent();
+      entry = entry.withReference(node.get(proven ? "optimum" : "best-known").number(), proven);
+    }
+    instances.put(instance.name(), instance);
+    instanceEntries.add(entry);
+  }
+
+  /** A name or path, or a mapping with {@code use} or with {@code flow} and {@code distance}. */
+  public static Instance instance(Node node, InstanceLibrary library) {
+    Instance instance;
+    if (node.isMapping() && (node.find("flow").isPresent() || node.find("distance").isPresent())) {
+      node.allowOnly(List.of("flow", "distance", "label", "best-known", "optimum"));
+      Path flow = node.get("flow").path();
+      Path distance = node.get("distance").path();
+      instance = node.checked(() -> MatrixSheets.read(flow, distance));
+    } else {
+      if (node.isMapping()) {
+        node.allowOnly(List.of("use", "label", "best-known", "optimum", "flow", "distance"));
+      }
+      String use = (node.isMapping() ? node.get("use") : node).text();
+      instance = node.checked(() -> library.load(use, node.folder()));
+    }
+    return instance.named(
+        label(node).orElseGet(() -> node.checked(() -> Labels.require(instance.name()))));
+  }
+
+  private static Optional<String> label(Node node) {
+    return node.isMapping() ? node.find("label").map(Node::label) : Optional.empty();
+  }
+
+  private void requireNew(String kind, String name, Node node) {
+    if (!foldedNames.add(kind + " " + Spelling.fold(name))) {
+      throw node.fault("the " + kind + " '" + name + "' appears twice; give one of them a label");
+    }
+  }
+
+  private Map<String, Map<String, Double>> published(
+      Node node, List<String> labels, Consumer<String> notes) {
+    Path file = node.path();
+    ScoreTable table = node.checked(() -> ScoreTable.read(file, notes));
+    List<String> rows = table.instances().stream().map(Spelling::fold).toList();
+    List<String> columns = table.algorithms().stream().map(Spelling::fold).toList();
+    Map<String, Map<String, Double>> cells = new LinkedHashMap<>();
+    for (String instance : instances.keySet()) {
+      int row = rows.indexOf(Spelling.fold(instance));
+      for (String label : labels) {
+        int column = columns.indexOf(Spelling.fold(label));
+        if (row >= 0 && column >= 0 && !Double.isNaN(table.score(row, column))) {
+          cells
+              .computeIfAbsent(instance, i -> new LinkedHashMap<>())
+              .put(label, table.score(row, column));
+        }
+      }
+    }
+    if (cells.isEmpty()) {
+      notes.accept(file + " has no cell for these instances and algorithm labels");
+    }
+    return cells;
+  }
+}
