@@ -10,14 +10,10 @@ public final class InstrumentedKmm {
   private InstrumentedKmm() {}
 
   public static Outcome run(
-      Instance instance,
-      Evaluator evaluator,
-      Budget budget,
-      Map<String, ?> parameters,
-      long seed,
-      PhaseClock clock) {
+      Instance instance, Evaluator evaluator, Budget budget, long seed, PhaseClock clock) {
+
     Settings settings =
-        Algorithms.standard().solver("hamming-kmm", parameters).settings(instance.size());
+        Algorithms.standard().solver("hamming-kmm", Map.of()).settings(instance.size());
     HammingEda kmm = new HammingEda(HammingEda.Centre.KERNELS, HammingEda.Spread.EXPONENTIAL);
     Run run = new Run(instance, evaluator, budget);
     try {

@@ -17,6 +17,13 @@ public final class BayesianNetwork implements Sampler {
   private final Smoothing smoothing;
   private final ConditionalTable[] tables;
   private final UnusedItems unused;
+
+  /** The permutation that takes the likeliest item at every step. */
+  private final int[] mode;
+
+  /** The probability that a sample agrees with the mode up to and including each step. */
+  private final double[] followsMode;
+
   private int[] order;
 
   public BayesianNetwork(int n, int observations, Smoothing smoothing) {
@@ -25,6 +32,8 @@ public final class BayesianNetwork implements Sampler {
     Arrays.setAll(tables, i -> new ConditionalTable(n, observations));
     unused = new UnusedItems(n);
     order = Permutations.identity(n);
+    mode = new int[n];
+    followsMode = new double[n];
   }
 
   public void fit(Observations data, NetworkStructure structure) {
@@ -34,13 +43,39 @@ public final class BayesianNetwork implements Sampler {
       double cells = StrictMath.pow(tables.length, parents.length + 1);
       tables[i].fit(data, i, parents, smoothing == Smoothing.ONE_PER_CELL ? 1 : 1 / cells);
     }
+    unused.fill();
+    double probability = 1;
+    for (int step = 0; step < order.length; step++) {
+      ConditionalTable table = tables[order[step]];
+      int item = table.likeliest(mode, unused);
+      probability *= table.chance(item, mode, unused);
+      followsMode[step] = probability;
+      mode[order[step]] = unused.take(item);
+    }
   }
 
+  /** One random number finds the first step off the mode. A converged model seldom has one. */
   @Override
   public void sample(int[] result, UniformRandomProvider random) {
-    unused.fill();
-    for (int position : order) {
-      result[position] = unused.take(tables[position].draw(result, unused, random));
+    double u = random.nextDouble();
+    System.arraycopy(mode, 0, result, 0, mode.length);
+    if (u < followsMode[mode.length - 1]) {
+      return;
     }
+    unused.fill();
+    int step = 0;
+    for (; u < followsMode[step]; step++) {
+      unused.take(mode[order[step]]);
+    }
+    int avoided = unused.take(mode[order[step]]);
+    draw(order[step], result, random);
+    unused.add(avoided);
+    for (step++; step < order.length; step++) {
+      draw(order[step], result, random);
+    }
+  }
+
+  private void draw(int position, int[] result, UniformRandomProvider random) {
+    result[position] = unused.take(tables[position].draw(result, unused, random));
   }
 }

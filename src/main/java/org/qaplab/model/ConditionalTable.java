@@ -112,10 +112,7 @@ final class ConditionalTable {
         return item;
       }
     }
-    int total = 0;
-    for (int at = start; at < end; at++) {
-      total += counts[at] & unused.mask(distinct[at]);
-    }
+    int total = unusedCount(row, unused);
     double u = random.nextDouble() * (total + unused.count() * smoothing);
     if (u >= total) {
       return unused.get(Draws.below(unused.count(), random));
@@ -126,5 +123,36 @@ final class ConditionalTable {
       left -= counts[at] & unused.mask(distinct[at]);
     }
     return distinct[at];
+  }
+
+  /** The unused item with the highest count. */
+  int likeliest(int[] partial, UnusedItems unused) {
+    int row = rowFor(partial);
+    int item = unused.get(0);
+    for (int at = rowStarts[row], highest = 0; at < distinctEnds[row]; at++) {
+      if (counts[at] > highest && unused.contains(distinct[at])) {
+        highest = counts[at];
+        item = distinct[at];
+      }
+    }
+    return item;
+  }
+
+  /** The probability that {@link #draw} gives this unused item. */
+  double chance(int item, int[] partial, UnusedItems unused) {
+    int row = rowFor(partial);
+    int count = 0;
+    for (int at = rowStarts[row]; at < distinctEnds[row]; at++) {
+      count += distinct[at] == item ? counts[at] : 0;
+    }
+    return (count + smoothing) / (unusedCount(row, unused) + unused.count() * smoothing);
+  }
+
+  private int unusedCount(int row, UnusedItems unused) {
+    int total = 0;
+    for (int at = rowStarts[row]; at < distinctEnds[row]; at++) {
+      total += counts[at] & unused.mask(distinct[at]);
+    }
+    return total;
   }
 }

@@ -6,7 +6,7 @@ import org.qaplab.permutation.Draws;
 /** Rows of counts over n items, each smoothed by ε, from which unused items are drawn. */
 final class Histogram {
   /** One try by rejection costs about as much as scanning this many items. */
-  private static final int ITEMS_PER_TRY = 8;
+  private static final int ITEMS_PER_TRY = 6;
 
   private final int n;
   private final int[][] counts;
@@ -40,8 +40,10 @@ final class Histogram {
   int draw(int row, UnusedItems unused, UniformRandomProvider random) {
     short[] seen = observations[row];
     int left = unused.count();
-    // Rejection pays only while a good part of the items is unused.
-    for (int tries = 4 * left >= n ? 1 + left / ITEMS_PER_TRY : 1; tries > 0; tries--) {
+    if (left == 1) {
+      return unused.get(0);
+    }
+    for (int tries = left / ITEMS_PER_TRY; tries > 0; tries--) {
       long bits = random.nextLong();
       int item =
           Draws.fraction(bits, seen.length) * 0x1p-63 < countedShare
@@ -61,9 +63,10 @@ final class Histogram {
     if (u >= total) {
       return unused.get(Draws.below(left, random));
     }
+    // Counting the totals up to u has no exit to mispredict.
     int index = 0;
-    while (runningTotals[index] <= (int) u) {
-      index++;
+    for (int i = 0; i < left; i++) {
+      index += (runningTotals[i] - (int) u - 1) >>> 31;
     }
     return unused.get(index);
   }

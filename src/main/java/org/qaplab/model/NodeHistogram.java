@@ -28,10 +28,17 @@ public final class NodeHistogram implements HistogramModel {
   public void sample(int[] template, int length, int[] result, UniformRandomProvider random) {
     int n = template.length;
     System.arraycopy(template, 0, result, 0, n);
-    unused.clear();
+    boolean whole = length == n;
+    if (whole) {
+      unused.fill();
+    } else {
+      unused.clear();
+    }
     for (int t = 0; t < length; t++) {
       Permutations.swap(positions, t, t + Draws.below(n - t, random));
-      unused.add(template[positions[t]]);
+      if (!whole) {
+        unused.add(template[positions[t]]);
+      }
     }
     for (int t = 0; t < length; t++) {
       result[positions[t]] = unused.take(histogram.draw(positions[t], unused, random));

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.qaplab.permutation.Draws;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.qaplab.permutation.Permutations;
 
 /** The Plackett-Luce model of orderings: each next item is drawn by weight from those left. */
@@ -12,14 +13,14 @@ public final class PlackettLuce implements Sampler {
   private static final int MAX_ITERATIONS = 10_000;
   private static final double TOLERANCE = 1e-9;
   private static final double SMALLEST_WEIGHT = 1e-300;
-  private static final int TRIES = 8;
 
   private final int n;
   private final double[] weights;
   private final double[] exposure;
   private final double[] inverseTails;
   private final int[] heaviestFirst;
-  private final boolean[] used;
+  private final double[] meanWaits;
+  private final KeySort sorter;
 
   public PlackettLuce(int n) {
     this.n = n;
@@ -27,8 +28,10 @@ public final class PlackettLuce implements Sampler {
     exposure = new double[n];
     inverseTails = new double[n];
     heaviestFirst = Permutations.identity(n);
-    used = new boolean[n];
-    Arrays.fill(weights, 1.0 / n);
+    meanWaits = new double[n];
+    sorter = new KeySort(n);
+    Arrays.fill(weights, 1);
+    normalise();
   }
 
   public double weight(int item) {
@@ -87,12 +90,9 @@ public final class PlackettLuce implements Sampler {
     }
     for (int i = 0; i < n; i++) {
       weights[i] = Math.max(SMALLEST_WEIGHT, weights[i] / sum);
+      meanWaits[i] = 1 / (n * weights[i]);
     }
-    for (int i = 1; i < n; i++) {
-      for (int j = i; j > 0 && weights[heaviestFirst[j]] > weights[heaviestFirst[j - 1]]; j--) {
-        Permutations.swap(heaviestFirst, j, j - 1);
-      }
-    }
+    KeySort.insertionSort(heaviestFirst, meanWaits);
   }
 
   public double logProbability(int[] ordering) {
@@ -105,40 +105,14 @@ public final class PlackettLuce implements Sampler {
     return sum;
   }
 
-  /** The items left stay in the tail of the result. */
+  /** Items that wait exponential times, at rates equal to their weights, arrive in this order. */
   @Override
   public void sample(int[] result, UniformRandomProvider random) {
-    System.arraycopy(heaviestFirst, 0, result, 0, n);
-    Arrays.fill(used, false);
-    int heaviest = 0;
-    for (int k = 0; k < n - 1; k++) {
-      while (used[heaviestFirst[heaviest]]) {
-        heaviest++;
-      }
-      Permutations.swap(result, k, draw(result, k, weights[heaviestFirst[heaviest]], random));
-      used[result[k]] = true;
+    ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
+    for (int item = 0; item < n; item++) {
+      double wait = meanWaits[item] * exponential.sample();
+      sorter.setKey(item, wait, wait / (1 + wait));
     }
-  }
-
-  /** Rejection is O(1) while weights are alike; the roulette bounds the cost when they are not. */
-  private int draw(int[] items, int from, double largest, UniformRandomProvider random) {
-    int left = n - from;
-    for (int attempt = 0; attempt < TRIES; attempt++) {
-      long bits = random.nextLong();
-      int at = from + Draws.scale(bits, left);
-      if (Draws.fraction(bits, left) * 0x1p-63 * largest < weights[items[at]]) {
-        return at;
-      }
-    }
-    double total = 0;
-    for (int at = from; at < n; at++) {
-      total += weights[items[at]];
-    }
-    double u = random.nextDouble() * total;
-    int at = from;
-    for (; at < n - 1 && u >= weights[items[at]]; at++) {
-      u -= weights[items[at]];
-    }
-    return at;
+    sorter.sort(heaviestFirst, result);
   }
 }

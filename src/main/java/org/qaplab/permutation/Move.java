@@ -41,6 +41,15 @@ public final class Move {
     size = count;
   }
 
+  /** Becomes the move that swaps two positions of the permutation. */
+  public void setSwap(int[] permutation, int i, int j) {
+    positions[0] = i;
+    positions[1] = j;
+    items[0] = permutation[j];
+    items[1] = permutation[i];
+    size = 2;
+  }
+
   public void applyTo(int[] permutation) {
     for (int t = 0; t < size; t++) {
       permutation[positions[t]] = items[t];

@@ -18,9 +18,6 @@ interface LaneKernel {
   /** The length to which permutations are padded. */
   int paddedSize();
 
-  /** The share of n up to which {@link #change} is cheaper than {@link #sum}. */
-  double deltaShare();
-
   /** Σ_i Σ_j W[i][j]·P[σ(i)][σ(j)]. */
   long sum(short[] sigma);
 

@@ -51,7 +51,8 @@ final class ScalarEvaluator implements Evaluator {
 
   @Override
   public int deltaLimit() {
-    return Math.max(2, child.length * 3 / 10);
+    // Where the two cross in EvaluatorBenchmark.
+    return Math.max(2, child.length / 5);
   }
 
   @Override

@@ -48,11 +48,7 @@ public final class SwapTable {
 
   /** The swap as a move; valid until the next call. */
   public Move swapAsMove(int i, int j) {
-    move.positions()[0] = i;
-    move.positions()[1] = j;
-    move.items()[0] = current.items()[j];
-    move.items()[1] = current.items()[i];
-    move.setSize(2);
+    move.setSwap(current.items(), i, j);
     return move;
   }
 

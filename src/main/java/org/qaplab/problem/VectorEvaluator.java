@@ -38,8 +38,8 @@ final class VectorEvaluator implements Evaluator {
     this.inverse = inverse;
     this.doublings = doublings;
     child = new short[kernel.paddedSize()];
-    double share = kernel.deltaShare() / (transposedKernel == null ? 1 : 2);
-    deltaLimit = Math.max(2, (int) (share * instance.size()));
+    // Where the two cross in EvaluatorBenchmark.
+    deltaLimit = Math.max(2, instance.size() / 4);
     Solution identity = new Solution(instance.size());
     long sum = kernel.sum(identity.lanes(child.length, inverse));
     offset = (instance.cost(identity.items()) << doublings) - sum;

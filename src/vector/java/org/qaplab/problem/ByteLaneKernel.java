@@ -77,11 +77,6 @@ final class ByteLaneKernel implements LaneKernel {
   }
 
   @Override
-  public double deltaShare() {
-    return symmetric ? 0.4 : 0.6;
-  }
-
-  @Override
   public long sum(short[] sigma) {
     long total = 0;
     for (int column = 0; column < n; column += WIDE) {

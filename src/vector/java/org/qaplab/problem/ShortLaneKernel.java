@@ -71,11 +71,6 @@ final class ShortLaneKernel implements LaneKernel {
   }
 
   @Override
-  public double deltaShare() {
-    return symmetric ? 0.4 : 0.6;
-  }
-
-  @Override
   public long sum(short[] sigma) {
     long total = 0;
     for (int column = 0; column < n; column += WIDE) {
