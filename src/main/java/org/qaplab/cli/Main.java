@@ -37,6 +37,9 @@ public final class Main {
           "merge",
           "verify",
           "export",
+          "figures",
+          "study",
+          "tune",
           "algorithms",
           "instances",
           "schema",
@@ -96,6 +99,9 @@ public final class Main {
       case "merge" -> new MergeCommand(context);
       case "verify" -> new VerifyCommand(context);
       case "export" -> new ExportCommand(context);
+      case "figures" -> new FiguresCommand(context);
+      case "study" -> new StudyCommand(context);
+      case "tune" -> new TuneCommand(context);
       case "algorithms" -> new AlgorithmsCommand(context);
       case "instances" -> new InstancesCommand(context);
       case "schema" -> new SchemaCommand(context);

@@ -65,11 +65,13 @@ public final class Descriptor {
       Path file, Overrides overrides, InstanceLibrary library, Consumer<String> notes) {
     Node root = Node.read(file);
     root.allowOnly(KEYS);
-    String name =
-        root.find("name")
-            .map(Node::label)
-            .orElseGet(() -> Labels.require(InstanceReader.nameOf(file)));
-    return new Descriptor(root).resolve(name, overrides, library, notes);
+    return new Descriptor(root).resolve(name(root, file), overrides, library, notes);
+  }
+
+  public static String name(Node root, Path file) {
+    return root.find("name")
+        .map(Node::label)
+        .orElseGet(() -> Labels.require(InstanceReader.nameOf(file)));
   }
 
   private Experiment resolve(

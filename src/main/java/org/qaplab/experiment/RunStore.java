@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,6 +25,7 @@ final class RunStore implements AutoCloseable {
   private final Path path;
   private final FolderLock lock;
   private final Map<RunKey, StoredRun> runs = new LinkedHashMap<>();
+  private final Map<RunKey, String> failures = new LinkedHashMap<>();
   private final Map<String, RecordLog> logs = new HashMap<>();
   private Map<String, InstanceEntry> instances;
   private Manifest manifest;
@@ -35,6 +37,7 @@ final class RunStore implements AutoCloseable {
     if (ResultFolder.exists(path)) {
       ResultFolder stored = new ResultFolder(path);
       runs.putAll(stored.runs());
+      failures.putAll(stored.failures());
       manifest = extended(stored.manifest(), asked, path);
       if (stored.hasUnfinishedRecord()) {
         notes.accept(
@@ -97,7 +100,7 @@ final class RunStore implements AutoCloseable {
               }
             });
       }
-      folder.failures().forEach(this::addFailure);
+      folder.failures().forEach(failures::putIfAbsent);
     }
     arriving.values().forEach(this::addRun);
   }
@@ -114,10 +117,8 @@ final class RunStore implements AutoCloseable {
   }
 
   void addFailure(RunKey key, String cause) {
-    log(ResultFolder.FAILURES, ResultFolder.FAILURE_COLUMNS)
-        .append(
-            List.of(
-                key.algorithm(), key.instance(), key.run(), cause.replaceAll("\\p{Cntrl}+", " ")));
+    failures.put(key, cause.replaceAll("\\p{Cntrl}+", " "));
+    log(ResultFolder.FAILURES, ResultFolder.FAILURE_COLUMNS).append(failureCells(key));
   }
 
   /**
@@ -138,7 +139,24 @@ final class RunStore implements AutoCloseable {
             }
           }
         });
+    keepOpenFailures();
     OutputFiles.deleteDrafts(path);
+  }
+
+  private void keepOpenFailures() {
+    failures.keySet().removeIf(runs::containsKey);
+    Path file = path.resolve(ResultFolder.FAILURES);
+    if (failures.isEmpty()) {
+      OutputFiles.delete(file);
+      return;
+    }
+    List<List<?>> rows = new ArrayList<>(List.of(ResultFolder.FAILURE_COLUMNS));
+    failures.keySet().forEach(key -> rows.add(failureCells(key)));
+    Csv.write(file, rows);
+  }
+
+  private List<Object> failureCells(RunKey key) {
+    return List.of(key.algorithm(), key.instance(), key.run(), failures.getOrDefault(key, ""));
   }
 
   @Override

@@ -83,6 +83,14 @@ public final class OutputFiles {
     }
   }
 
+  public static void delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw FileFaults.writing(file, e);
+    }
+  }
+
   public static void deleteTree(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

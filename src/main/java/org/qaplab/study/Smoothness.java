@@ -1,0 +1,96 @@
+package org.qaplab.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.hipparchus.stat.StatUtils;
+import org.qaplab.io.Hashes;
+import org.qaplab.model.Sampler;
+import org.qaplab.model.Spheres;
+import org.qaplab.permutation.Distance;
+import org.qaplab.permutation.Draws;
+import org.qaplab.permutation.Move;
+import org.qaplab.permutation.Permutations;
+import org.qaplab.problem.Instance;
+import org.qaplab.problem.Solution;
+
+/** The normalised change in cost at distance k from local optima, under each distance. */
+public final class Smoothness {
+  /** Over all samples around all optima. */
+  public record Row(String instance, Distance distance, int k, double mean, double variance) {}
+
+  /** The mean change over the distances k that all four have; the least is the smoothest. */
+  public record Ranking(
+      String instance,
+      double hamming,
+      double cayley,
+      double kendall,
+      double ulam,
+      Distance smoothest) {}
+
+  private static final int LARGEST_K = 14;
+
+  private Smoothness() {}
+
+  public static List<Row> measure(Instance instance, int optimumCount, int samples, long seed) {
+    int n = instance.size();
+    UniformRandomProvider random = Draws.generator(Hashes.seed(seed, instance.name()));
+    LocalOptima optima = new LocalOptima(instance, optimumCount, random);
+    int[] step = new int[n];
+    int[] sample = new int[n];
+    Move move = new Move(n);
+    List<Row> rows = new ArrayList<>();
+    for (Distance distance : Distance.values()) {
+      for (int k = 1; k <= LARGEST_K; k++) {
+        if (Spheres.exists(distance, n, k)) {
+          Sampler sphere = Spheres.of(distance, n, k);
+          double[] changes = new double[optimumCount * samples];
+          for (int s = 0; s < changes.length; s++) {
+            Solution optimum = optima.all().get(s / samples);
+            sphere.sample(step, random);
+            // The step acts on positions, as in the paper: Kendall swaps neighbouring ones.
+            Permutations.compose(optimum.items(), step, sample);
+            move.setDifference(optimum.items(), sample);
+            changes[s] = optima.relativeChange(optimum, move);
+          }
+          rows.add(
+              new Row(
+                  instance.name(),
+                  distance,
+                  k,
+                  StatUtils.mean(changes),
+                  StatUtils.variance(changes)));
+        }
+      }
+    }
+    return rows;
+  }
+
+  /** For the rows of one instance. */
+  public static Ranking rank(List<Row> rows) {
+    Map<Integer, Long> distancesAt =
+        rows.stream().collect(Collectors.groupingBy(Row::k, Collectors.counting()));
+    ToDoubleFunction<Distance> mean =
+        distance ->
+            rows.stream()
+                .filter(
+                    row ->
+                        row.distance() == distance
+                            && distancesAt.getOrDefault(row.k(), 0L) == Distance.values().length)
+                .mapToDouble(Row::mean)
+                .average()
+                .orElse(Double.NaN);
+    return new Ranking(
+        rows.get(0).instance(),
+        mean.applyAsDouble(Distance.HAMMING),
+        mean.applyAsDouble(Distance.CAYLEY),
+        mean.applyAsDouble(Distance.KENDALL),
+        mean.applyAsDouble(Distance.ULAM),
+        Collections.min(List.of(Distance.values()), Comparator.comparingDouble(mean)));
+  }
+}
