@@ -36,7 +36,7 @@ $(EXPERIMENTS): $(JAR)
 	@bin/qaplab run experiments/$@.yaml $(RUN_OPTIONS)
 
 figures: $(JAR) ## Every figure of the paper, in results/figures
-	@bin/qaplab figures $(OPTIONS)
+	@bin/qaplab figures $${OUT:+--out "$$OUT"}
 
 time-share: $(JAR) ## The share of a run spent evaluating, by instance size
 	@bin/qaplab study time-share $${OUT:+--out "$$OUT"}
@@ -45,6 +45,7 @@ tuning: $(JAR) ## Bayesian optimisation of population and gamma
 	@bin/qaplab tune experiments/tuning.yaml $(OPTIONS)
 
 test: $(JAR) ## Run the tests
+	@rm -rf target/surefire-reports
 	@$(MVN) -Dqaplab.commit=$(COMMIT) -Dexcluded.tags=browser test
 	@scripts/count-tests
 
@@ -57,6 +58,7 @@ test-slurm: $(JAR) ## Test against a private Slurm on loopback (as root)
 	@scripts/test-slurm
 
 test-dist: dist ## Test the archive, a clone, the library and the examples
+	@scripts/require python
 	@scripts/test-dist
 
 lint: tools ## Check formatting, Error Prone, NullAway and -Xlint
