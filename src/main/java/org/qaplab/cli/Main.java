@@ -122,7 +122,7 @@ public final class Main {
   private static int executionFault(Context context, Exception fault) {
     boolean badInput = fault instanceof BadInputException || fault instanceof InvalidPathException;
     if (badInput || fault instanceof UncheckedIOException) {
-      context.note("qaplab: " + fault.getMessage());
+      context.note("qaplab: " + String.valueOf(fault.getMessage()).replaceAll("\\p{Cntrl}", " "));
     } else {
       fault.printStackTrace(context.err());
     }

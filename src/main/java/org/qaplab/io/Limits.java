@@ -6,7 +6,7 @@ public final class Limits {
   public static final long DATA_FILE_BYTES = 64L << 20;
   public static final long DESCRIPTOR_BYTES = 1L << 20;
   public static final int DESCRIPTOR_DEPTH = 20;
-  public static final int DESCRIPTOR_NODES = 200_000;
+  public static final int DESCRIPTOR_ALIASES = 500;
   public static final int DECIMALS = 9;
   public static final long POPULATION_TIMES_SIZE = 50_000_000;
   public static final int DISTANCE_MATRIX_ROWS = 4096;

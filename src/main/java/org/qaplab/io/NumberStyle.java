@@ -56,7 +56,8 @@ public enum NumberStyle {
       throw new BadInputException("a number is missing");
     }
     if (!looksNumeric(text)) {
-      throw new BadInputException("'" + Formats.excerpt(text) + "' is not a number");
+      String hint = text.matches("[-0-9.,'\\h]{5,60}") ? "; leave out thousands separators" : "";
+      throw new BadInputException("'" + Formats.excerpt(text) + "' is not a number" + hint);
     }
     if ((text.contains(",") && this != DECIMAL_COMMA)
         || (text.contains(".") && this != DECIMAL_POINT)) {

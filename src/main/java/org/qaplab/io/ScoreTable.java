@@ -29,12 +29,18 @@ public final class ScoreTable {
   /** Reads a header of algorithms and a row per instance. Rows left out are told to the user. */
   public static ScoreTable read(Path file, Consumer<String> notes) {
     Sheet sheet = Sheet.read(file);
-    List<Sheet.Row> rows = withoutPreamble(sheet);
+    List<Sheet.Row> rows = withNamesFirst(withoutPreamble(sheet));
     if (rows.size() < 2) {
       throw new BadInputException(
           file + " needs a header such as instance,first,second and a row for each instance");
     }
     List<String> algorithms = header(sheet, rows.get(0));
+    if (!namesInstances(rows.get(0).cell(0))
+        && rows.stream().skip(1).allMatch(row -> sheet.isNumber(row.cell(0)))) {
+      throw sheet.fault(
+          rows.get(0),
+          "the first column must name the instances; if its numbers do, call it 'instance'");
+    }
     List<String> instances = new ArrayList<>();
     List<double[]> scores = new ArrayList<>();
     Set<String> seen = new HashSet<>();
@@ -64,12 +70,37 @@ public final class ScoreTable {
   /** Drops narrow lines such as "Date,2020-01-01" above the header. */
   private static List<Sheet.Row> withoutPreamble(Sheet sheet) {
     List<Sheet.Row> rows = sheet.rows();
-    while (rows.size() > 2
-        && rows.get(0).cells().size() < rows.get(1).cells().size()
-        && rows.get(1).cells().stream().noneMatch(sheet::isNumber)) {
-      rows = rows.subList(1, rows.size());
+    int widest = 0;
+    for (int i = 1; i < rows.size(); i++) {
+      widest = rows.get(i).cells().size() > rows.get(widest).cells().size() ? i : widest;
     }
-    return rows;
+    boolean isHeader = widest > 0 && rows.get(widest).cells().stream().noneMatch(sheet::isNumber);
+    return isHeader ? rows.subList(widest, rows.size()) : rows;
+  }
+
+  /** Moves a column headed "instance" to the front. */
+  private static List<Sheet.Row> withNamesFirst(List<Sheet.Row> rows) {
+    int names =
+        rows.isEmpty()
+            ? 0
+            : rows.get(0).cells().stream().map(Spelling::fold).toList().indexOf("instance");
+    if (names <= 0) {
+      return rows;
+    }
+    List<Sheet.Row> moved = new ArrayList<>();
+    for (Sheet.Row row : rows) {
+      List<String> cells = new ArrayList<>(List.of(row.cell(names)));
+      IntStream.range(0, row.cells().size())
+          .filter(i -> i != names)
+          .mapToObj(row::cell)
+          .forEach(cells::add);
+      moved.add(new Sheet.Row(row.line(), cells));
+    }
+    return moved;
+  }
+
+  private static boolean namesInstances(String heading) {
+    return heading.isEmpty() || Spelling.fold(heading).startsWith("instance");
   }
 
   private static List<String> header(Sheet sheet, Sheet.Row row) {
@@ -77,8 +108,7 @@ public final class ScoreTable {
     if (cells.size() > Limits.ALGORITHMS) {
       throw sheet.fault(row, "more than the limit of " + Limits.ALGORITHMS + " algorithms");
     }
-    boolean named = row.cell(0).isEmpty() || Spelling.fold(row.cell(0)).startsWith("instance");
-    if (!named && cells.stream().allMatch(sheet::isNumber)) {
+    if (!namesInstances(row.cell(0)) && cells.stream().allMatch(sheet::isNumber)) {
       throw sheet.fault(row, "the header is missing; add a line such as instance,first,second");
     }
     Set<String> seen = new HashSet<>();

@@ -6,9 +6,11 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -74,7 +76,7 @@ public final class Sheet {
     if (rows.isEmpty()) {
       throw new BadInputException(source + " is empty");
     }
-    return new Sheet(source, withoutEmptyMargins(rows), separator);
+    return new Sheet(source, withoutEmptyColumns(rows), separator);
   }
 
   /** The rows from the first with more than one cell on: what stands above is a title. */
@@ -120,18 +122,18 @@ public final class Sheet {
     return Csv.unprotect(cell.replace('\u00A0', ' ').replace("\u200B", "").strip());
   }
 
-  private static List<Row> withoutEmptyMargins(List<Row> rows) {
-    int left = Integer.MAX_VALUE;
+  private static List<Row> withoutEmptyColumns(List<Row> rows) {
+    BitSet used = new BitSet();
     for (Row row : rows) {
-      left = Math.min(left, (int) row.cells().stream().takeWhile(String::isEmpty).count());
+      IntStream.range(0, row.cells().size()).filter(i -> !row.cell(i).isEmpty()).forEach(used::set);
     }
     List<Row> trimmed = new ArrayList<>();
     for (Row row : rows) {
-      int right = row.cells().size();
-      while (row.cell(right - 1).isEmpty()) {
-        right--;
+      int last = row.cells().size() - 1;
+      while (row.cell(last).isEmpty()) {
+        last--;
       }
-      trimmed.add(new Row(row.line(), row.cells().subList(left, right)));
+      trimmed.add(new Row(row.line(), used.get(0, last + 1).stream().mapToObj(row::cell).toList()));
     }
     return trimmed;
   }

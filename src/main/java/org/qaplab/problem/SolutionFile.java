@@ -29,7 +29,7 @@ public final class SolutionFile {
   public static SolutionFile read(Path file, int n) {
     Entries entries = new NumberText(TextFiles.read(file, Limits.DATA_FILE_BYTES), file).entries();
     int start = entries.count() - n;
-    boolean startsWithSize = entries.get(0).equals(BigDecimal.valueOf(n));
+    boolean startsWithSize = entries.get(0).compareTo(BigDecimal.valueOf(n)) == 0;
     if (start < 0 || start > 2 || (start == 2 && !startsWithSize)) {
       throw new BadInputException(
           String.format(

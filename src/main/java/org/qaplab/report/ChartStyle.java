@@ -5,6 +5,8 @@ import java.awt.Color;
 import java.awt.Font;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYChartBuilder;
 import org.knowm.xchart.XYSeries;
@@ -48,10 +50,22 @@ public final class ChartStyle {
     style.setPlotGridLinesColor(new Color(0xE3E3E3));
     style.setPlotGridLinesStroke(new BasicStroke(1));
     style.setErrorBarsColorSeriesColor(true);
-    style.setxAxisTickLabelsFormattingFunction(Formats::significant);
-    style.setyAxisTickLabelsFormattingFunction(Formats::significant);
+    style.setxAxisTickLabelsFormattingFunction(ticks(Formats::significant));
+    style.setyAxisTickLabelsFormattingFunction(ticks(Formats::significant));
     style.setMarkerSize(8);
+    style.setXAxisTickMarkSpacingHint(100);
     return chart;
+  }
+
+  /**
+   * XChart loops for ever if two ticks get one label, so each gets an invisible tail of its own.
+   */
+  static Function<Double, String> ticks(DoubleFunction<String> label) {
+    return value ->
+        label.apply(value)
+            + Integer.toBinaryString(value.hashCode())
+                .replace('0', '\u200C')
+                .replace('1', '\u200D');
   }
 
   /** Series differ in marker too, so that they survive printing in grey. */
@@ -64,6 +78,8 @@ public final class ChartStyle {
             SeriesMarkers.DIAMOND,
             SeriesMarkers.TRIANGLE_DOWN);
     XYSeries series = chart.addSeries(name, x, y);
+    // XChart leaves no gap between the entries of a legend.
+    series.setLabel(name + "\u2002\u200C");
     series.setLineColor(colour(index));
     series.setMarkerColor(colour(index));
     series.setLineStyle(new BasicStroke(2.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));

@@ -251,7 +251,8 @@ public final class Figures {
     chart.getStyler().setXAxisMin(0.0).setXAxisMax(1.4 * worst).setYAxisMin(0.5).setYAxisMax(4.7);
     chart
         .getStyler()
-        .setyAxisTickLabelsFormattingFunction(y -> y % 1 == 0 ? Formats.significant(y) : " ");
+        .setyAxisTickLabelsFormattingFunction(
+            ChartStyle.ticks(y -> y % 1 == 0 ? Formats.significant(y) : " "));
     chart.getStyler().setAnnotationTextFont(ChartStyle.font(15));
     for (Ablation.Row row : rows) {
       String label =

@@ -68,7 +68,8 @@ final class HtmlReport {
     page.put("warnings", Wording.warnings(folder, results));
     page.put("remarks", Wording.remarks(results));
     page.put("algorithms", table.algorithms());
-    page.put("upright", table.algorithms().size() > 8);
+    int width = table.algorithms().size();
+    page.put("layout", width > 11 ? "upright" : width > 5 ? "stacked" : "plain");
     page.put("rows", IntStream.range(0, table.instances().size()).mapToObj(this::row).toList());
     page.put(
         "means",
@@ -161,7 +162,7 @@ final class HtmlReport {
         "style", verdict.label().replace(' ', '-') + (table.isLowest(row, column) ? " best" : ""),
         "mark",
             switch (verdict) {
-              case AGREES -> "=";
+              case AGREES -> "\u2248";
               case BETTER -> "\u25BC";
               case WORSE -> "\u25B2";
               case TOO_FEW_RUNS -> "?";

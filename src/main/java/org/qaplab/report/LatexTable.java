@@ -7,13 +7,19 @@ import org.qaplab.io.ScoreTable;
 
 /** The ARDP table in the paper's layout, as a tabular that needs no package. */
 final class LatexTable {
+  private static final String COMMENT =
+      """
+      % ARDP in percent; the best of each row in bold.
+      % Where the runs of a row's cells differ, each has its number as a subscript.
+      """;
+
   private LatexTable() {}
 
   static String of(Results results) {
     ScoreTable table = results.ardp();
     int columns = table.algorithms().size();
-    StringBuilder tex = new StringBuilder("% ARDP in percent; the best of each row in bold.\n");
-    tex.append("% Where the runs of a row's cells differ, each has its number as a subscript.\n");
+    StringBuilder tex = new StringBuilder(COMMENT);
+
     tex.append("\\begin{tabular}{l").append("r".repeat(columns + 1)).append("}\n\\hline\nInstance");
     table.algorithms().forEach(algorithm -> tex.append(" & ").append(escape(algorithm)));
     tex.append(" & Runs \\\\\n\\hline\n");

@@ -121,10 +121,12 @@ public record TuningReport(TuningPlan plan, Tuning.Result result) {
         .setPlotContentSize(0.96);
     chart
         .getStyler()
-        .setxAxisTickLabelsFormattingFunction(unit -> Formats.significant(x.valueAt(unit)));
+        .setxAxisTickLabelsFormattingFunction(
+            ChartStyle.ticks(unit -> Formats.significant(x.valueAt(unit))));
     chart
         .getStyler()
-        .setyAxisTickLabelsFormattingFunction(unit -> Formats.significant(y.valueAt(unit)));
+        .setyAxisTickLabelsFormattingFunction(
+            ChartStyle.ticks(unit -> Formats.significant(y.valueAt(unit))));
     double[] predictions = result.surface().stream().mapToDouble(Tuning.Point::ardp).toArray();
     double below = Double.NEGATIVE_INFINITY;
     for (int level = 0; level < LEVELS.size(); level++) {

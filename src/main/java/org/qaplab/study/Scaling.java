@@ -34,12 +34,13 @@ public final class Scaling {
       }
       Budget.of(evaluations, null, n);
     }
+    WarmUp warmUp = new WarmUp();
     List<Row> rows = new ArrayList<>();
     for (int n : sizes) {
       Instance instance = whole.leading(n);
       Evaluator evaluator = Evaluators.fastest(instance);
       Budget budget = Budget.of(evaluations, null, n);
-      WarmUp.run(instance, evaluator, rows.isEmpty(), PhaseClock.NONE);
+      warmUp.run(instance, evaluator, PhaseClock.NONE);
       double[] times = new double[repeats];
       Arrays.setAll(
           times,

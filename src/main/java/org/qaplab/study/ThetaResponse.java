@@ -16,7 +16,7 @@ public final class ThetaResponse {
   /** Both expectations include the centre itself, at k = 0. */
   public record Row(String instance, double theta, double expectedDistance, double costChange) {}
 
-  private static final double STEP = 0.25;
+  private static final double STEP = 0.125;
 
   private ThetaResponse() {}
 

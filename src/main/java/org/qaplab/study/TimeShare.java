@@ -56,13 +56,14 @@ public final class TimeShare {
       Consumer<String> notes) {
     instances.forEach(instance -> Budget.of(evaluations, null, instance.size()));
     double secondsPerReading = secondsPerReading();
+    WarmUp warmUp = new WarmUp();
     List<Row> rows = new ArrayList<>();
     for (Instance instance : instances) {
       Budget budget = Budget.of(evaluations, null, instance.size());
       for (Way way : Way.values()) {
         Evaluator evaluator =
             way == Way.OURS ? Evaluators.fastest(instance) : new PaperEvaluator(instance);
-        WarmUp.run(instance, evaluator, rows.size() < Way.values().length, new Stopwatch());
+        warmUp.run(instance, evaluator, new Stopwatch());
         List<Stopwatch> watches = new ArrayList<>();
         for (int repeat = 0; repeat < repeats; repeat++) {
           Stopwatch watch = new Stopwatch();

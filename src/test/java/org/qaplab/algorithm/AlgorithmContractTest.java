@@ -1,0 +1,122 @@
+package org.qaplab.algorithm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.qaplab.problem.Instance;
+import org.qaplab.problem.TaillardGenerator;
+import org.qaplab.testing.BruteForce;
+import org.qaplab.testing.Fixtures;
+
+/** What every algorithm promises, in its textbook and its published form. */
+class AlgorithmContractTest {
+  private static final Algorithms ALGORITHMS = Algorithms.standard();
+
+  static Stream<Arguments> forms() {
+    return ALGORITHMS.all().stream()
+        .flatMap(a -> Stream.of(Arguments.of(a.name(), false), Arguments.of(a.name(), true)));
+  }
+
+  private static Solver solver(String name, boolean published) {
+    return ALGORITHMS.solver(name, Map.of("as-published", published));
+  }
+
+  @ParameterizedTest
+  @MethodSource("forms")
+  void spendsExactlyItsBudgetOnAValidBest(String name, boolean published) {
+    for (int n : new int[] {2, 3, 10, 13}) {
+      Instance instance = Fixtures.awkward(n, n);
+      for (long budget : new long[] {1, 7, 972, 3001}) {
+        Outcome outcome = solver(name, published).solve(instance, Budget.ofEvaluations(budget), 1);
+        assertThat(outcome.permutation())
+            .containsExactlyInAnyOrderElementsOf(IntStream.range(0, n).boxed().toList());
+        assertThat(outcome.cost()).isEqualTo(BruteForce.cost(instance, outcome.permutationArray()));
+        assertThat(outcome.chargedEvaluations()).isEqualTo(budget);
+        assertThat(published || outcome.evaluations() == budget).isTrue();
+        assertThat(outcome.trace().stream().map(step -> -step.cost()).toList())
+            .isSorted()
+            .doesNotHaveDuplicates()
+            .endsWith(-outcome.cost());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("forms")
+  void aSeedGivesOneRun(String name, boolean published) {
+    Function<Long, List<Outcome.Improvement>> trace =
+        seed ->
+            solver(name, published)
+                .solve(TaillardGenerator.generate(12), Budget.ofEvaluations(5000), seed)
+                .trace();
+    assertThat(trace.apply(5L)).isEqualTo(trace.apply(5L)).isNotEqualTo(trace.apply(6L));
+  }
+
+  @ParameterizedTest
+  @MethodSource("forms")
+  void copesWithAFlatLandscapeAndTheSmallestPopulation(String name, boolean published) {
+    Instance flat = Instance.of("flat", new long[6][6], new long[6][6]);
+    Map<String, Object> settings = new HashMap<>(Map.of("as-published", published));
+    if (solver(name, published).values().containsKey("population")) {
+      settings.put("population", 2);
+    }
+    assertThat(
+            ALGORITHMS
+                .solver(name, settings)
+                .solve(flat, Budget.ofEvaluations(600), 1)
+                .chargedEvaluations())
+        .isEqualTo(600);
+  }
+
+  @ParameterizedTest
+  @MethodSource("forms")
+  void endsUnderATimeLimit(String name, boolean published) {
+    Outcome outcome =
+        solver(name, published).solve(TaillardGenerator.generate(10), Budget.ofSeconds(0.02), 1);
+    assertThat(outcome.seconds()).isGreaterThanOrEqualTo(0.02);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"hamming-kmm", "hamming-mm-estimated", "kendall-gmm", "cayley-kmm", "nhbsa-wt"})
+  void worksPastTheTabulatedSizes(String name) {
+    Instance instance = Fixtures.awkward(343, 1);
+    Outcome outcome =
+        ALGORITHMS
+            .solver(name, Map.of("population", 40))
+            .solve(instance, Budget.ofEvaluations(300), 1);
+    assertThat(outcome.cost()).isEqualTo(BruteForce.cost(instance, outcome.permutationArray()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "hamming-kmm",
+        "hamming-kmm-linear",
+        "hamming-kmm-estimated",
+        "nhbsa-wt",
+        "robust-tabu"
+      })
+  void strongAlgorithmsFindTheOptimumOfASmallInstance(String name) {
+    Instance instance = Fixtures.awkward(8, 1);
+    long optimum =
+        BruteForce.permutations(8).stream().mapToLong(instance::cost).min().orElseThrow();
+    assertThat(solver(name, false).solve(instance, Budget.ofEvaluations(32_000), 1).cost())
+        .isEqualTo(optimum);
+  }
+
+  @Test
+  void thereAreTwentyFive() {
+    assertThat(ALGORITHMS.all()).hasSize(25);
+  }
+}

@@ -1,0 +1,99 @@
+package org.qaplab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.qaplab.io.Subprocess;
+import org.qaplab.testing.Fixtures;
+
+class StudyCommandTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "time-share --sizes 10 --repeats 2 | tai10a,10,paper,full-sum,2,",
+        "scaling --instance tai20a --sizes 10,20 --evaluations 2000 | tai20a,20,",
+        "differing-terms --sizes 8 --samples 20 | 8,hamming,2,28,28,28",
+        "smoothness --instances tai10a --optima 2 --samples 5 | tai10a,ulam,9,",
+        "model --sizes 4 --thetas 0 | 4,0,4,0.375,",
+        "theta-response --instances tai10a --optima 2 | tai10a,0,9,",
+        "ablation --results src/test/resources/format-1 | hamming-kmm,true,4,2,"
+      })
+  void aStudyWritesItsTableAndPictures(String command, String row) throws IOException {
+    Cli.succeed(
+        Stream.of(
+                Stream.of("study"),
+                Arrays.stream(command.split(" ")),
+                Stream.of("--out", folder.toString()))
+            .flatMap(s -> s)
+            .toArray());
+    String name = command.substring(0, command.indexOf(' '));
+    assertThat(Fixtures.read(folder.resolve(name + ".csv"))).contains("\n" + row);
+    assumeTrue(
+        Files.exists(folder.resolve(name + ".png")) || Subprocess.find("fc-list").isPresent(),
+        "needs fonts");
+    assertThat(ImageIO.read(folder.resolve(name + ".png").toFile()).getWidth()).isGreaterThan(1000);
+    assertThat(Fixtures.read(folder.resolve(name + ".svg"))).contains("<svg", "<path");
+  }
+
+  @Test
+  void missingInstancesAreSkippedWithAdvice() {
+    Cli smoothness =
+        Cli.succeed("study", "smoothness", "--optima", 1, "--samples", 2, "--out", folder);
+    assertThat(smoothness.err()).contains("Skipped: the instance tai27e02", "QAPLAB_INSTANCES");
+    assertThat(smoothness.out()).contains("tai36a");
+    assertThat(Cli.succeed("study", "theta-response", "--out", folder).err())
+        .contains("tai125e01", "theta-response was not made");
+  }
+
+  @Test
+  void aTuningIsSeededResumableAndIndependentOfThreads() {
+    String text =
+        """
+        algorithm: hamming-kmm
+        instances: [tai10a, tai7a]
+        parameters:
+          population: {min: 4, max: 400, scale: log}
+          gamma: {min: 0, max: 9}
+        trials: 12
+        runs: 2
+        validation-runs: 3
+        evaluations: 800
+        """;
+    Path descriptor = Fixtures.write(folder, "t.yaml", text);
+    Cli.succeed("tune", descriptor, "--out", folder.resolve("one"), "--threads", 1);
+    String stored = Fixtures.read(folder.resolve("one/tuning-runs.csv"));
+    Fixtures.write(folder, "cut/tuning-runs.csv", stored.substring(0, stored.length() * 2 / 3));
+    Fixtures.write(folder, "cut/tuning.json", Fixtures.read(folder.resolve("one/tuning.json")));
+    assertThat(
+            Cli.succeed("tune", descriptor, "--out", folder.resolve("cut"), "--threads", 4).out())
+        .containsPattern("defaults +972 +5.14");
+    assertThat(Fixtures.read(folder.resolve("cut/tuning-runs.csv")).lines())
+        .containsExactlyInAnyOrderElementsOf(stored.lines().toList());
+    for (String file : List.of("trials.csv", "surface.csv", "validation.csv")) {
+      assertThat(folder.resolve("cut").resolve(file))
+          .hasSameBinaryContentAs(folder.resolve("one").resolve(file));
+    }
+    Fixtures.write(folder, "t.yaml", text.replace("max: 9", "max: 8"));
+    Cli.run("tune", descriptor, "--out", folder.resolve("one")).assertRefused("parameters was");
+    Fixtures.write(folder, "t.yaml", text.replace("  gamma: {min: 0, max: 9}\n", ""));
+    assertThat(Cli.succeed("tune", descriptor, "--out", folder.resolve("single")).out())
+        .contains("winner");
+    Fixtures.write(folder, "t.yaml", text.replace("min: 4", "min: 1"));
+    Cli.run("tune", descriptor, "--out", folder.resolve("bad"))
+        .assertRefused("population must be from 2");
+  }
+}
