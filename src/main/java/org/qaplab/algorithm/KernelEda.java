@@ -1,6 +1,5 @@
 package org.qaplab.algorithm;
 
-import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.model.Stages;
 import org.qaplab.model.StagewiseMallows;
@@ -14,11 +13,6 @@ record KernelEda(Stages stages) implements Search {
   @Override
   public String description() {
     return stages.distance().label() + " Mallows kernels";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(Population.TEN_PER_ITEM, Generations.SELECT_TENTH);
   }
 
   @Override

@@ -13,11 +13,6 @@ final class PlackettLuceEda implements Search {
   }
 
   @Override
-  public List<Parameter> parameters() {
-    return List.of(Population.TEN_PER_ITEM, Generations.SELECT_TENTH);
-  }
-
-  @Override
   public void search(Run run, Settings settings, UniformRandomProvider random) {
     run.scoreInverses();
     Generations generations = new Generations(run, settings, random);

@@ -1,6 +1,5 @@
 package org.qaplab.algorithm;
 
-import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.model.RandomKeys;
 
@@ -9,11 +8,6 @@ final class RandomKeyEda implements Search {
   @Override
   public String description() {
     return "Random keys with a cooling normal model";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(Population.TEN_PER_ITEM, Generations.SELECT_TENTH);
   }
 
   @Override

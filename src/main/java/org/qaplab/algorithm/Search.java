@@ -7,7 +7,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 interface Search {
   String description();
 
-  List<Parameter> parameters();
+  /** By default, those of the elitist loop that learns from the best tenth. */
+  default List<Parameter> parameters() {
+    return List.of(Population.TEN_PER_ITEM, Generations.SELECT_TENTH);
+  }
 
   /** By default, that the population fits in memory. */
   default void check(Settings settings) {

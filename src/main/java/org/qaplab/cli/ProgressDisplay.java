@@ -16,9 +16,11 @@ final class ProgressDisplay implements Progress, AutoCloseable {
 
   private final Context context;
   private final long startNanos = System.nanoTime();
+  private final Thread onSignal = new Thread(this::explainStop);
   private @Nullable ProgressBar bar;
   private double lastLineAt;
   private boolean started;
+  private volatile boolean closed;
 
   ProgressDisplay(Context context) {
     this.context = context;
@@ -31,7 +33,10 @@ final class ProgressDisplay implements Progress, AutoCloseable {
 
   @Override
   public void advance(int done, int total, double share) {
-    started = true;
+    if (!started) {
+      started = true;
+      Runtime.getRuntime().addShutdownHook(onSignal);
+    }
     double elapsed = elapsed();
     String left =
         share > 0
@@ -70,6 +75,12 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     return String.format("%3s%% [%-28s] %-43s", (int) (100 * share), "=".repeat(filled), status);
   }
 
+  private void explainStop() {
+    if (!closed) {
+      note("Stopped. Finished runs are stored, and the same command goes on from here.");
+    }
+  }
+
   private double elapsed() {
     return (System.nanoTime() - startNanos) / 1e9;
   }
@@ -80,6 +91,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
       bar.close();
     }
     if (started) {
+      closed = true;
       note("Ran for " + Formats.duration(elapsed()));
     }
   }

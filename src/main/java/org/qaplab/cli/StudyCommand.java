@@ -66,6 +66,21 @@ final class StudyCommand {
     }
   }
 
+  /** The sizes of a study that needs no instance. */
+  static final class Sizes {
+    @Option(
+        names = "--sizes",
+        split = ",",
+        paramLabel = "N",
+        defaultValue = "20",
+        description = SIZES)
+    private List<Integer> sizes;
+
+    List<Integer> values() {
+      return checked(sizes);
+    }
+  }
+
   private final Context context;
 
   StudyCommand(Context context) {
@@ -155,13 +170,7 @@ final class StudyCommand {
       name = "differing-terms",
       description = "Objective terms that differ at distance k, under four distances.")
   void differingTerms(
-      @Option(
-              names = "--sizes",
-              split = ",",
-              paramLabel = "N",
-              defaultValue = "20",
-              description = SIZES)
-          List<Integer> sizes,
+      @Mixin Sizes sizes,
       @Option(names = "--samples", paramLabel = "N", defaultValue = "2000", description = SAMPLES)
           int samples,
       @Mixin StudyOptions options) {
@@ -169,7 +178,7 @@ final class StudyCommand {
     options
         .figures(context)
         .differingTerms(
-            checked(sizes).stream()
+            sizes.values().stream()
                 .flatMap(n -> DifferingTerms.measure(n, samples, options.seed()).stream())
                 .toList());
   }
@@ -197,13 +206,7 @@ final class StudyCommand {
       name = "model",
       description = "p(sigma) and p(K) of the Hamming Mallows model, and the schedule.")
   void model(
-      @Option(
-              names = "--sizes",
-              split = ",",
-              paramLabel = "N",
-              defaultValue = "20",
-              description = SIZES)
-          List<Integer> sizes,
+      @Mixin Sizes sizes,
       @Option(
               names = "--thetas",
               split = ",",
@@ -226,7 +229,7 @@ final class StudyCommand {
     options
         .figures(context)
         .model(
-            checked(sizes).stream().flatMap(n -> ModelCurves.laws(n, thetas).stream()).toList(),
+            sizes.values().stream().flatMap(n -> ModelCurves.laws(n, thetas).stream()).toList(),
             ModelCurves.schedule(gamma));
   }
 

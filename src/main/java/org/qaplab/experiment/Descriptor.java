@@ -8,25 +8,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.qaplab.algorithm.Algorithm;
 import org.qaplab.algorithm.Algorithms;
 import org.qaplab.algorithm.Budget;
-import org.qaplab.algorithm.Formula;
 import org.qaplab.algorithm.Solver;
 import org.qaplab.io.BadInputException;
-import org.qaplab.io.Labels;
 import org.qaplab.io.Limits;
 import org.qaplab.io.ScoreTable;
 import org.qaplab.io.Spelling;
 import org.qaplab.problem.Catalogue;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.InstanceLibrary;
-import org.qaplab.problem.InstanceReader;
-import org.qaplab.problem.MatrixSheets;
 
 /** Reads an experiment's descriptor, and refuses every fault in it before any run starts. */
 public final class Descriptor {
@@ -35,7 +29,7 @@ public final class Descriptor {
     public static final Overrides NONE = new Overrides(null, Integer.MAX_VALUE);
   }
 
-  static final List<String> KEYS =
+  private static final List<String> KEYS =
       List.of(
           "name",
           "instances",
@@ -48,7 +42,6 @@ public final class Descriptor {
           "plugins");
 
   private static final int DEFAULT_RUNS = 20;
-  private static final double DEFAULT_TIMEOUT = 3600;
 
   private final Node root;
   private final Map<String, Instance> instances = new LinkedHashMap<>();
@@ -65,25 +58,21 @@ public final class Descriptor {
       Path file, Overrides overrides, InstanceLibrary library, Consumer<String> notes) {
     Node root = Node.read(file);
     root.allowOnly(KEYS);
-    return new Descriptor(root).resolve(name(root, file), overrides, library, notes);
-  }
-
-  public static String name(Node root, Path file) {
-    return root.find("name")
-        .map(Node::label)
-        .orElseGet(() -> Labels.require(InstanceReader.nameOf(file)));
+    return new Descriptor(root)
+        .resolve(DescriptorValues.name(root, file), overrides, library, notes);
   }
 
   private Experiment resolve(
       String name, Overrides overrides, InstanceLibrary library, Consumer<String> notes) {
-    long seed = seed(root);
+    long seed = DescriptorValues.seed(root);
     int runs =
         root.find("runs")
             .map(node -> (int) node.whole("runs", 1, Limits.RUNS))
             .orElse(DEFAULT_RUNS);
     runs = Objects.requireNonNullElse(overrides.runs(), runs);
-    Double timeLimit = root.find("time-limit").map(Descriptor::seconds).orElse(null);
-    String evaluations = evaluations(root).orElse(timeLimit == null ? Budget.STANDARD : null);
+    Double timeLimit = root.find("time-limit").map(DescriptorValues::seconds).orElse(null);
+    String evaluations =
+        DescriptorValues.evaluations(root).orElse(timeLimit == null ? Budget.STANDARD : null);
     List<Node> algorithmNodes = root.get("algorithms").list();
     List<Node> instanceNodes = root.get("instances").list();
     if (algorithmNodes.size() > Limits.ALGORITHMS) {
@@ -94,7 +83,7 @@ public final class Descriptor {
       throw root.fault(
           "algorithms x instances x runs is above the limit of " + Limits.RUNS + " runs");
     }
-    Algorithms algorithms = algorithms(root);
+    Algorithms algorithms = DescriptorValues.algorithms(root);
     algorithmNodes.forEach(node -> addAlgorithm(node, algorithms, timeLimit));
     instanceNodes.forEach(node -> addInstance(node, library, overrides.maxSize()));
     if (instances.isEmpty()) {
@@ -120,101 +109,26 @@ public final class Descriptor {
             algorithmEntries,
             instanceEntries,
             List.of(new Manifest.Block(labels, List.copyOf(instances.keySet()), runs)),
-            plugins(root).stream().map(jar -> jar.toAbsolutePath().toString()).toList(),
+            DescriptorValues.plugins(root).stream()
+                .map(jar -> jar.toAbsolutePath().toString())
+                .toList(),
             root.find("published").map(node -> published(node, labels, notes)).orElse(Map.of()),
             List.of());
     return new Experiment(manifest, instances, solvers);
   }
 
-  public static long seed(Node root) {
-    return root.find("seed")
-        .map(node -> node.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE))
-        .orElse(1L);
-  }
-
-  public static Optional<String> evaluations(Node root) {
-    return root.find("evaluations")
-        .map(
-            node -> {
-              String text = node.text();
-              Formula formula = node.checked(() -> Formula.parse(text));
-              if (formula.factor().signum() <= 0) {
-                throw node.fault("evaluations must be at least 1, not " + formula);
-              }
-              return formula.toString();
-            });
-  }
-
-  public static Algorithms algorithms(Node root) {
-    List<Path> jars = plugins(root);
-    return root.find("plugins").orElse(root).checked(() -> Algorithms.withPlugins(jars));
-  }
-
-  private static List<Path> plugins(Node root) {
-    return root.find("plugins").map(Node::list).orElse(List.of()).stream().map(Node::path).toList();
-  }
-
-  private static double seconds(Node node) {
-    double seconds = node.number().doubleValue();
-    node.checked(() -> Budget.of(null, seconds, 2));
-    return seconds;
-  }
-
-  /** A name, or a mapping of {@code use}, {@code label} and parameters. */
-  public static Solver solver(Node node, Algorithms algorithms) {
-    Node use = node.isMapping() ? node.get("use") : node;
-    String name = use.text();
-    Algorithm algorithm = use.checked(() -> algorithms.get(name));
-    Map<String, String> parameters = new LinkedHashMap<>();
-    if (node.isMapping()) {
-      node.fields()
-          .forEach(
-              (key, value) -> {
-                if (!key.equals("use") && !key.equals("label")) {
-                  parameters.put(key, value.text());
-                  value.checked(() -> new Solver(algorithm, parameters));
-                }
-              });
-    }
-    return new Solver(algorithm, parameters);
-  }
-
   private void addAlgorithm(Node node, Algorithms algorithms, @Nullable Double timeLimit) {
     AlgorithmEntry entry;
     if (node.isMapping() && node.find("command").isPresent()) {
-      entry = external(node, timeLimit);
+      entry = DescriptorValues.external(node, timeLimit);
     } else {
-      Solver solver = solver(node, algorithms);
-      entry = AlgorithmEntry.of(label(node).orElse(solver.algorithm().name()), solver);
+      Solver solver = DescriptorValues.solver(node, algorithms);
+      entry =
+          AlgorithmEntry.of(DescriptorValues.label(node).orElse(solver.algorithm().name()), solver);
       solvers.put(entry.label(), solver);
     }
     requireNew("algorithm", entry.label(), node);
     algorithmEntries.add(entry);
-  }
-
-  private static AlgorithmEntry external(Node node, @Nullable Double timeLimit) {
-    node.allowOnly(List.of("command", "label", "timeout", "revision"));
-    List<String> command = node.get("command").list().stream().map(Node::text).toList();
-    if (command.size() == 1 && command.get(0).matches(".*\\s.*\\{.*")) {
-      throw node.fault(
-          "no shell is used, so write the command as a list: [./solver, \"{instance}\"]");
-    }
-    ExternalProgram program =
-        new ExternalProgram(
-            command,
-            node.folder().toAbsolutePath().normalize().toString(),
-            node.find("timeout")
-                .map(Descriptor::seconds)
-                .orElse(timeLimit == null ? DEFAULT_TIMEOUT : 2 * timeLimit + 10));
-    node.checked(
-        () -> {
-          program.check();
-          return program;
-        });
-    long revision =
-        node.find("revision").map(r -> r.whole("revision", 0, Integer.MAX_VALUE)).orElse(1L);
-    return new AlgorithmEntry(
-        node.get("label").label(), "external", (int) revision, Map.of(), program);
   }
 
   private void addInstance(Node node, InstanceLibrary library, int maxSize) {
@@ -224,7 +138,7 @@ public final class Descriptor {
     if (knownTooLarge) {
       return;
     }
-    Instance instance = instance(node, library);
+    Instance instance = DescriptorValues.instance(node, library);
     if (instance.size() > maxSize) {
       return;
     }
@@ -240,29 +154,6 @@ public final class Descriptor {
     }
     instances.put(instance.name(), instance);
     instanceEntries.add(entry);
-  }
-
-  /** A name or path, or a mapping with {@code use} or with {@code flow} and {@code distance}. */
-  public static Instance instance(Node node, InstanceLibrary library) {
-    Instance instance;
-    if (node.isMapping() && (node.find("flow").isPresent() || node.find("distance").isPresent())) {
-      node.allowOnly(List.of("flow", "distance", "label", "best-known", "optimum"));
-      Path flow = node.get("flow").path();
-      Path distance = node.get("distance").path();
-      instance = node.checked(() -> MatrixSheets.read(flow, distance));
-    } else {
-      if (node.isMapping()) {
-        node.allowOnly(List.of("use", "label", "best-known", "optimum", "flow", "distance"));
-      }
-      String use = (node.isMapping() ? node.get("use") : node).text();
-      instance = node.checked(() -> library.load(use, node.folder()));
-    }
-    return instance.named(
-        label(node).orElseGet(() -> node.checked(() -> Labels.require(instance.name()))));
-  }
-
-  private static Optional<String> label(Node node) {
-    return node.isMapping() ? node.find("label").map(Node::label) : Optional.empty();
   }
 
   private void requireNew(String kind, String name, Node node) {

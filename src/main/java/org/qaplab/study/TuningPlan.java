@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.qaplab.algorithm.Budget;
 import org.qaplab.algorithm.Parameter;
 import org.qaplab.algorithm.Solver;
-import org.qaplab.experiment.Descriptor;
+import org.qaplab.experiment.DescriptorValues;
 import org.qaplab.experiment.Node;
 import org.qaplab.io.Formats;
 import org.qaplab.io.Spelling;
@@ -52,7 +52,7 @@ public record TuningPlan(
   public static TuningPlan read(Path file, InstanceLibrary library) {
     Node root = Node.read(file);
     root.allowOnly(KEYS);
-    Solver base = Descriptor.solver(root.get("algorithm"), Descriptor.algorithms(root));
+    Solver base = DescriptorValues.solver(root.get("algorithm"), DescriptorValues.algorithms(root));
     List<Axis> axes = new ArrayList<>();
     root.get("parameters")
         .fields()
@@ -62,18 +62,18 @@ public record TuningPlan(
     }
     TuningPlan plan =
         new TuningPlan(
-            Descriptor.name(root, file),
+            DescriptorValues.name(root, file),
             base,
             root.get("instances").list().stream()
-                .map(node -> Descriptor.instance(node, library))
+                .map(node -> DescriptorValues.instance(node, library))
                 .toList(),
             axes,
             count(root, "trials", 40, 2, 500),
             count(root, "batch", 4, 1, 64),
             count(root, "runs", 5, 1, 1000),
             count(root, "validation-runs", 30, 2, 10_000),
-            Descriptor.seed(root),
-            Descriptor.evaluations(root).orElse(Budget.STANDARD));
+            DescriptorValues.seed(root),
+            DescriptorValues.evaluations(root).orElse(Budget.STANDARD));
     for (Instance instance : plan.instances) {
       root.checked(() -> Budget.of(plan.evaluations, null, instance.size()));
       root.get("algorithm").checked(() -> base.settings(instance.size()));

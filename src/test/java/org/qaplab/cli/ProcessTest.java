@@ -66,14 +66,16 @@ class ProcessTest {
 
   @Test
   void killsLoseOnlyTheRunsInFlight() throws IOException, InterruptedException {
-    describe(4 * KILLS);
+    
     UniformRandomProvider random = Draws.generator(1);
     for (int kill = 0; kill < KILLS; kill++) {
       List<String> before = storedLines();
-      Process process = start();
+      // The experiment grows ahead of the kills, so that none comes too late.
+describe(before.size() / 4 + 100);
+Process process = start();
       // Every fourth kill strikes during the start, and the others while runs are being stored.
       if (kill % 4 == 0) {
-        Thread.sleep(random.nextInt(200, 1200));
+        Thread.sleep(random.nextInt(100, 900));
       } else {
         int target = before.size() + random.nextInt(1, 12);
         while (process.isAlive() && storedLines().size() < target) {
@@ -85,7 +87,7 @@ class ProcessTest {
       } else {
         process.destroyForcibly();
       }
-      assertThat(process.waitFor()).as(Fixtures.read(folder.resolve("log"))).isIn(0, 130, 137, 143);
+      assertThat(process.waitFor()).as(Fixtures.read(folder.resolve("log"))).isIn(130, 137, 143);
       assertThat(new HashSet<>(storedLines()).containsAll(before)).isTrue();
     }
     assertFinishesLikeAnUndisturbedRun();
