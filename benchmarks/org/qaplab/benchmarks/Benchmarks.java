@@ -45,7 +45,7 @@ public final class Benchmarks {
   public record GenerationRow(
       String instance, String centre, double nanos, double error, double bytes) {}
 
-  /** As bin/qaplab starts the JVM. */
+  /** As bin/qaplab starts the JVM for a short command. */
   private static final String JVM_OPTIONS =
       "--add-modules=jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0"
           + " -XX:+UseSerialGC -XX:ProfileMaturityPercentage=0"
