@@ -48,8 +48,8 @@ public final class ModelCurves {
   }
 
   public static List<Progression> schedule(double gamma) {
-    return IntStream.rangeClosed(0, 100)
-        .mapToObj(step -> new Progression(gamma, step / 100.0, Schedule.delta(gamma, step / 100.0)))
+    return IntStream.rangeClosed(0, 20)
+        .mapToObj(step -> new Progression(gamma, step / 20.0, Schedule.delta(gamma, step / 20.0)))
         .toList();
   }
 }

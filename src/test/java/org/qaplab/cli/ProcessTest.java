@@ -66,13 +66,13 @@ class ProcessTest {
 
   @Test
   void killsLoseOnlyTheRunsInFlight() throws IOException, InterruptedException {
-    
+
     UniformRandomProvider random = Draws.generator(1);
     for (int kill = 0; kill < KILLS; kill++) {
       List<String> before = storedLines();
       // The experiment grows ahead of the kills, so that none comes too late.
-describe(before.size() / 4 + 100);
-Process process = start();
+      describe(before.size() / 4 + 100);
+      Process process = start();
       // Every fourth kill strikes during the start, and the others while runs are being stored.
       if (kill % 4 == 0) {
         Thread.sleep(random.nextInt(100, 900));
