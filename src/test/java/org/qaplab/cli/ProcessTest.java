@@ -166,6 +166,7 @@ class ProcessTest {
     Files.createSymbolicLink(folder.resolve("link"), Path.of(LAUNCHER));
     Subprocess.Ending ending =
         call("env", "QAPLAB_JAVA_OPTS=-Xmx256m", "./link", "solve", "huge.dat", "--offline");
+    Files.delete(folder.resolve("link"));
     assertThat(ending.stderr()).startsWith("qaplab: huge.dat, line 1").hasLineCount(1);
     assertThat(ending.exitCode()).isEqualTo(2);
   }

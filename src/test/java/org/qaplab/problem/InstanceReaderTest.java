@@ -185,7 +185,7 @@ class InstanceReaderTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "0,1,2/1,,3/2,3,0 | line 2: column 2: a number is missing",
+        "0,5,2/1,,3/2,3,0 | line 2: column 2: a number is missing",
         "0,5,2/1,0/2,3,0 | needs 3 entries, not 2",
         "0,5,2/7,0,3 | needs 2 entries, not 3",
         ",a,b/a,0,1/c,1,0 | 'c' has no column",
