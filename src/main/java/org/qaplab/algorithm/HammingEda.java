@@ -55,7 +55,11 @@ record HammingEda(Centre centre, Spread spread) implements Search {
 
   @Override
   public void search(Run run, Settings settings, UniformRandomProvider random) {
-    HammingSearch search = start(run, settings, random, PhaseClock.NONE);
+    search(run, settings, random, PhaseClock.NONE);
+  }
+
+  void search(Run run, Settings settings, UniformRandomProvider random, PhaseClock clock) {
+    HammingSearch search = start(run, settings, random, clock);
     while (run.hasBudget()) {
       search.nextGeneration();
     }

@@ -16,14 +16,6 @@ public final class InstrumentedKmm {
         Algorithms.standard().solver("hamming-kmm", Map.of()).settings(instance.size());
     HammingEda kmm = new HammingEda(HammingEda.Centre.KERNELS, HammingEda.Spread.EXPONENTIAL);
     Run run = new Run(instance, evaluator, budget);
-    try {
-      HammingSearch search = kmm.start(run, settings, Draws.generator(seed), clock);
-      while (run.hasBudget()) {
-        search.nextGeneration();
-      }
-    } catch (Run.BudgetSpent expected) {
-      // The last generation is cut short.
-    }
-    return run.outcome();
+    return run.complete(() -> kmm.search(run, settings, Draws.generator(seed), clock));
   }
 }

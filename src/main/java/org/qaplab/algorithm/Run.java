@@ -167,7 +167,13 @@ public final class Run {
     return budget;
   }
 
-  Outcome outcome() {
+  /** Lets a search run until it returns or its budget is spent. */
+  Outcome complete(Runnable search) {
+    try {
+      search.run();
+    } catch (BudgetSpent expected) {
+      // This is how a last generation is cut short.
+    }
     if (evaluations == 0) {
       throw new IllegalStateException("the algorithm evaluated no permutation");
     }

@@ -59,12 +59,7 @@ public final class Solver {
   public Outcome solve(Instance instance, Budget budget, long seed) {
     Settings settings = settings(instance.size());
     Run run = new Run(instance, Evaluators.fastest(instance), budget);
-    try {
-      algorithm.search(run, settings, Draws.generator(seed));
-    } catch (Run.BudgetSpent expected) {
-      // This is how a last generation is cut short.
-    }
-    Outcome outcome = run.outcome();
+    Outcome outcome = run.complete(() -> algorithm.search(run, settings, Draws.generator(seed)));
     long plainSum = instance.cost(outcome.permutationArray());
     if (plainSum != outcome.cost()) {
       throw new IllegalStateException(

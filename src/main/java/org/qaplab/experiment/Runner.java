@@ -19,11 +19,7 @@ public final class Runner {
    *
    * @param parent the folder of the whole experiment, if {@code folder} is that of a shard in it
    */
-  public record Target(Path folder, Shard shard, @Nullable Path parent) {
-    public static Target whole(Path folder) {
-      return new Target(folder, Shard.WHOLE, null);
-    }
-  }
+  public record Target(Path folder, Shard shard, @Nullable Path parent) {}
 
   /** The runs asked for, and those of them still to do with their estimated cost. */
   public record Estimate(int planned, int missing, double coreSeconds, double longestSeconds) {}
