@@ -30,8 +30,10 @@ public class GenerationBenchmark {
     HammingEda eda = new HammingEda(HammingEda.Centre.valueOf(centre), HammingEda.Spread.LINEAR);
     Map<String, String> held = Map.of("start-distance", "n/10", "end-distance", "n/10");
     Settings settings =
-        new Solver(new BuiltIn("held", 1, 1, 1, eda), held).settings(problem.size());
-    Run run = new Run(problem, Evaluators.fastest(problem), Budget.ofEvaluations(Long.MAX_VALUE));
+        Algorithms.standard().solver("hamming-kmm-linear", held).settings(problem.size());
+    Run run =
+        PrivateDoor.open(
+            problem, Evaluators.fastest(problem), Budget.ofEvaluations(Long.MAX_VALUE));
     search = eda.start(run, settings, Draws.generator(1), PhaseClock.NONE);
   }
 

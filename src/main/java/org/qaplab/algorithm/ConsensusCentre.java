@@ -42,7 +42,7 @@ final class ConsensusCentre implements Centres {
     if (population.changedWithin(population.size())) {
       recount();
       counts.findMedian(consensus.edit());
-      run.anchor(consensus);
+      PrivateDoor.evaluateUnrecorded(run, consensus);
     }
   }
 

@@ -17,8 +17,7 @@ final class Generations {
     void breed(int children, boolean lastImproved);
   }
 
-  static final Parameter SELECT_TENTH = selection("0.1");
-  static final Parameter SELECT_HALF = selection("0.5");
+  private static final String SELECTION = "selection";
 
   private final Run run;
   private final UniformRandomProvider random;
@@ -29,17 +28,18 @@ final class Generations {
   Generations(Run run, Settings settings, UniformRandomProvider random) {
     this.run = run;
     this.random = random;
-    size = settings.integer(Population.TEN_PER_ITEM);
+    size = Population.sizeIn(settings);
     selected = selected(settings);
     population = new Population(run.size(), size, offspring());
   }
 
-  private static Parameter selection(String share) {
-    return Parameter.real("selection", share, 0, 1, "best share of the population to learn from");
+  static Parameter selectionParameter(String defaultShare) {
+    return Parameter.real(
+        SELECTION, defaultShare, 0, 1, "best share of the population to learn from");
   }
 
   static int selected(Settings settings) {
-    double count = settings.real(SELECT_TENTH) * settings.integer(Population.TEN_PER_ITEM);
+    double count = settings.valueOf(SELECTION) * Population.sizeIn(settings);
     return (int) Math.max(2, Math.round(count));
   }
 
@@ -55,20 +55,20 @@ final class Generations {
     }
   }
 
-  void evolve(Brood brood, Breeder breeder) {
+  void evolve(ChildIntake intake, Breeder breeder) {
     population.addUniform(size, run, random);
     boolean improved = true;
     while (run.hasBudget()) {
       long before = population.get(0).cost();
       breeder.breed((int) Math.min(offspring(), run.remaining()), improved);
-      brood.finish();
+      intake.finish();
       population.select();
       improved = population.get(0).cost() < before;
     }
   }
 
-  /** The textbook brood: every child is evaluated and competes. */
-  Brood brood() {
+  /** The textbook intake: every child is evaluated and competes. */
+  ChildIntake intake() {
     return (sampler, near, count) -> {
       for (int child = 0; child < count; child++) {
         sampler.sample(population.vacancy().edit(), random);

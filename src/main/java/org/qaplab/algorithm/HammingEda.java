@@ -5,7 +5,7 @@ import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** The six Hamming algorithms: a choice of centre times a rule for θ. */
-record HammingEda(Centre centre, Spread spread) implements Search {
+record HammingEda(Centre centre, Spread spread) implements PopulationSearch {
   enum Centre {
     KERNELS,
     CONSENSUS
@@ -66,7 +66,7 @@ record HammingEda(Centre centre, Spread spread) implements Search {
   }
 
   HammingSearch start(Run run, Settings settings, UniformRandomProvider random, PhaseClock clock) {
-    int size = settings.integer(POPULATION);
+    int size = Population.sizeIn(settings);
     Population population = new Population(run.size(), size / 2, size - size / 2);
     population.addUniform(size, run, random);
     Centres centres =

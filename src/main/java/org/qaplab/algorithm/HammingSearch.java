@@ -7,6 +7,7 @@ import org.qaplab.model.HammingDistanceLaw;
 import org.qaplab.model.HammingSampler;
 import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Move;
+import org.qaplab.problem.Solution;
 
 /** One run of a Hamming EDA: the paper's Algorithm 1, with its Algorithm 2 in {@link #sample}. */
 final class HammingSearch {
@@ -71,8 +72,11 @@ final class HammingSearch {
 
   private void evaluate() {
     for (int i = 0; i < moves.length; i++) {
-      boolean charged = moves[i].size() >= rules.smallestChargedDistance();
-      costs[i] = run.evaluate(centres.get(parents[i]), moves[i], charged);
+      Solution parent = centres.get(parents[i]);
+      costs[i] =
+          moves[i].size() >= rules.smallestChargedDistance()
+              ? run.evaluate(parent, moves[i])
+              : PrivateDoor.evaluateUncharged(run, parent, moves[i]);
     }
   }
 

@@ -11,10 +11,10 @@ import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Solution;
 
 /** Tsutsui's steady-state EDAs: one child at a time, which replaces its rival if it is better. */
-enum HistogramEda implements Search {
+enum HistogramEda implements PopulationSearch {
   EDGES_WITH_TEMPLATE("Edge histogram, with template"),
-  NODES_WITH_TEMPLATE("Node histogram, with template"),
-  NODES_WITHOUT_TEMPLATE("Node histogram, without template");
+  NODES_WITH_TEMPLATE("DocumentValue histogram, with template"),
+  NODES_WITHOUT_TEMPLATE("DocumentValue histogram, without template");
 
   private static final Parameter BIAS =
       Parameter.real("bias-ratio", "0.0002", 0, 1000, "smoothing, relative to the mean count");
@@ -35,14 +35,14 @@ enum HistogramEda implements Search {
   @Override
   public List<Parameter> parameters() {
     return this == NODES_WITHOUT_TEMPLATE
-        ? List.of(Population.TEN_PER_ITEM, BIAS)
-        : List.of(Population.TEN_PER_ITEM, BIAS, CUTS);
+        ? List.of(Population.sizeParameter("10*n"), BIAS)
+        : List.of(Population.sizeParameter("10*n"), BIAS, CUTS);
   }
 
   @Override
   public void search(Run run, Settings settings, UniformRandomProvider random) {
     int n = run.size();
-    Solution[] members = new Solution[settings.integer(Population.TEN_PER_ITEM)];
+    Solution[] members = new Solution[Population.sizeIn(settings)];
     HistogramModel model =
         this == EDGES_WITH_TEMPLATE
             ? new EdgeHistogram(n, members.length, settings.real(BIAS))

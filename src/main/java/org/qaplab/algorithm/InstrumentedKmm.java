@@ -15,7 +15,7 @@ public final class InstrumentedKmm {
     Settings settings =
         Algorithms.standard().solver("hamming-kmm", Map.of()).settings(instance.size());
     HammingEda kmm = new HammingEda(HammingEda.Centre.KERNELS, HammingEda.Spread.EXPONENTIAL);
-    Run run = new Run(instance, evaluator, budget);
-    return run.complete(() -> kmm.search(run, settings, Draws.generator(seed), clock));
+    Run run = PrivateDoor.open(instance, evaluator, budget);
+    return PrivateDoor.complete(run, () -> kmm.search(run, settings, Draws.generator(seed), clock));
   }
 }

@@ -7,7 +7,7 @@ import org.qaplab.model.ThetaRange;
 import org.qaplab.problem.Solution;
 
 /** An EDA with a Kendall or Cayley Mallows kernel on each selected member, and a scheduled θ. */
-record KernelEda(Stages stages) implements Search {
+record KernelEda(Stages stages) implements PopulationSearch {
   private static final double THETA_STEP = 0.05;
 
   @Override
@@ -17,23 +17,23 @@ record KernelEda(Stages stages) implements Search {
 
   @Override
   public void search(Run run, Settings settings, UniformRandomProvider random) {
-    run.scoreInverses();
+    PrivateDoor.scoreInverses(run);
     Quirks quirks = Quirks.of(settings);
     Generations generations = new Generations(run, settings, random);
     StagewiseMallows model = new StagewiseMallows(stages, run.size(), false);
     ThetaRange bounds = quirks.thetaBounds(model, run.size());
     StagnationRamp theta = new StagnationRamp(bounds.floor(), bounds.ceiling(), THETA_STEP);
-    Brood brood = quirks.kernelBrood(generations, stages.distance());
+    ChildIntake intake = quirks.kernelIntake(generations, stages.distance());
     int[] shares = new int[generations.selected()];
     generations.evolve(
-        brood,
+        intake,
         (children, improved) -> {
           model.setTheta(theta.next(improved));
           quirks.shareChildren(children, generations.population(), shares, random);
           for (int rank = 0; rank < shares.length; rank++) {
             Solution kernel = generations.population().get(rank);
             model.setCentre(kernel.items());
-            brood.sample(model, kernel, shares[rank]);
+            intake.sample(model, kernel, shares[rank]);
           }
         });
   }

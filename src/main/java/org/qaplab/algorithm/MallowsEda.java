@@ -13,7 +13,7 @@ import org.qaplab.permutation.Distance;
 
 /** An EDA with one Mallows or generalized Mallows model around the set median. */
 record MallowsEda(Distance distance, boolean generalized, IntFunction<MallowsModel> modelOfSize)
-    implements Search {
+    implements PopulationSearch {
 
   private static final Parameter MAX_THETA =
       Parameter.real("max-theta", "-1", -1, 40, "upper bound of theta; negative for the usual one");
@@ -37,7 +37,8 @@ record MallowsEda(Distance distance, boolean generalized, IntFunction<MallowsMod
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(Population.TEN_PER_ITEM, Generations.SELECT_TENTH, MAX_THETA);
+    return List.of(
+        Population.sizeParameter("10*n"), Generations.selectionParameter("0.1"), MAX_THETA);
   }
 
   @Override
@@ -47,7 +48,7 @@ record MallowsEda(Distance distance, boolean generalized, IntFunction<MallowsMod
 
   @Override
   public void search(Run run, Settings settings, UniformRandomProvider random) {
-    run.scoreInverses();
+    PrivateDoor.scoreInverses(run);
     Quirks quirks = Quirks.of(settings);
     Generations generations = new Generations(run, settings, random);
     MallowsModel model = modelOfSize.apply(run.size());
@@ -55,16 +56,16 @@ record MallowsEda(Distance distance, boolean generalized, IntFunction<MallowsMod
     double given = settings.real(MAX_THETA);
     double ceiling = given >= 0 ? given : quirks.thetaBounds(model, run.size()).ceiling();
     StagnationRamp floor = StagnationRamp.floor(ceiling);
-    Brood brood = quirks.mallowsBrood(generations, distance, generalized);
+    ChildIntake intake = quirks.mallowsIntake(generations, distance, generalized);
     generations.evolve(
-        brood,
+        intake,
         (children, improved) -> {
           if (generations.selectionChanged()) {
             selected.update(generations.selection());
           }
           ThetaRange range = new ThetaRange(floor.next(improved), ceiling);
           int centre = model.fit(selected, quirks.estimator(range));
-          brood.sample(model, generations.population().get(selected.placeOf(centre)), children);
+          intake.sample(model, generations.population().get(selected.placeOf(centre)), children);
         });
   }
 }

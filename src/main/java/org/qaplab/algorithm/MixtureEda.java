@@ -8,7 +8,7 @@ import org.qaplab.model.Stages;
 import org.qaplab.model.ThetaRange;
 
 /** An EDA with a mixture of two generalized Mallows models, fitted afresh in every generation. */
-record MixtureEda(Stages stages) implements Search {
+record MixtureEda(Stages stages) implements PopulationSearch {
   @Override
   public String description() {
     return "Mixture of two " + stages.distance().label() + " generalized Mallows models";
@@ -16,7 +16,7 @@ record MixtureEda(Stages stages) implements Search {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(Population.TEN_PER_ITEM, Generations.SELECT_HALF);
+    return List.of(Population.sizeParameter("10*n"), Generations.selectionParameter("0.5"));
   }
 
   @Override
@@ -26,7 +26,7 @@ record MixtureEda(Stages stages) implements Search {
 
   @Override
   public void search(Run run, Settings settings, UniformRandomProvider random) {
-    run.scoreInverses();
+    PrivateDoor.scoreInverses(run);
     int n = run.size();
     Quirks quirks = Quirks.of(settings);
     Generations generations = new Generations(run, settings, random);
@@ -34,9 +34,9 @@ record MixtureEda(Stages stages) implements Search {
     DistanceTable selected = new DistanceTable(stages.distance(), n, generations.selected());
     double ceiling = quirks.mixtureCeiling(mixture.component(0), n);
     StagnationRamp floor = StagnationRamp.floor(ceiling);
-    Brood brood = quirks.mixtureBrood(generations);
+    ChildIntake intake = quirks.mixtureIntake(generations);
     generations.evolve(
-        brood,
+        intake,
         (children, improved) -> {
           if (generations.selectionChanged()) {
             selected.update(generations.selection());
@@ -47,7 +47,7 @@ record MixtureEda(Stages stages) implements Search {
           int first = (int) Math.min(children, children * mixture.weight(0) + random.nextDouble());
           for (int cluster = 0; cluster < MallowsMixture.CLUSTERS; cluster++) {
             int centre = selected.placeOf(mixture.centreIndex(cluster));
-            brood.sample(
+            intake.sample(
                 mixture.component(cluster),
                 generations.population().get(centre),
                 cluster == 0 ? first : children - first);

@@ -8,7 +8,7 @@ import org.qaplab.model.NetworkStructure;
 import org.qaplab.model.Observations;
 
 /** The EDAs with a Bayesian network over the positions. They differ in how they choose its arcs. */
-enum NetworkEda implements Search {
+enum NetworkEda implements PopulationSearch {
   UMDA("Independent positions"),
   MIMIC("A chain of positions"),
   EBNA("A Bayesian network of positions, chosen by BIC");
@@ -26,7 +26,7 @@ enum NetworkEda implements Search {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(Population.TEN_PER_ITEM, Generations.SELECT_HALF);
+    return List.of(Population.sizeParameter("10*n"), Generations.selectionParameter("0.5"));
   }
 
   @Override
@@ -39,15 +39,15 @@ enum NetworkEda implements Search {
             run.size(),
             generations.selected(),
             this == MIMIC ? quirks.mimicSmoothing() : BayesianNetwork.Smoothing.ONE_PER_TABLE);
-    Brood brood = generations.brood();
+    ChildIntake intake = generations.intake();
     generations.evolve(
-        brood,
+        intake,
         (children, improved) -> {
           if (generations.selectionChanged()) {
             data.update(generations.selection());
             network.fit(data, structure(data, quirks));
           }
-          brood.sample(network, generations.population().get(0), children);
+          intake.sample(network, generations.population().get(0), children);
         });
   }
 

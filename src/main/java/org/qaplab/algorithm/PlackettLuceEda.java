@@ -6,7 +6,7 @@ import org.qaplab.model.PlackettLuce;
 import org.qaplab.permutation.Permutations;
 
 /** An EDA with a Plackett-Luce model of the selected orderings. */
-final class PlackettLuceEda implements Search {
+final class PlackettLuceEda implements PopulationSearch {
   @Override
   public String description() {
     return "Plackett-Luce model";
@@ -14,18 +14,18 @@ final class PlackettLuceEda implements Search {
 
   @Override
   public void search(Run run, Settings settings, UniformRandomProvider random) {
-    run.scoreInverses();
+    PrivateDoor.scoreInverses(run);
     Generations generations = new Generations(run, settings, random);
     PlackettLuce model = new PlackettLuce(run.size());
-    Brood brood = generations.brood();
+    ChildIntake intake = generations.intake();
     generations.evolve(
-        brood,
+        intake,
         (children, improved) -> {
           List<int[]> training = generations.selection();
           // One uniform ordering keeps the estimate finite when the others all agree.
           training.set(training.size() - 1, Permutations.uniform(run.size(), random));
           model.fit(training);
-          brood.sample(model, generations.population().get(0), children);
+          intake.sample(model, generations.population().get(0), children);
         });
   }
 }

@@ -14,7 +14,7 @@ import org.qaplab.problem.Solution;
  * in their slots and only slot numbers move, so nothing is allocated. Ties favour the older.
  */
 final class Population {
-  static final Parameter TEN_PER_ITEM = sizeParameter("10*n");
+  private static final String SIZE = "population";
 
   private final int survivors;
   private final Solution[] slots;
@@ -44,12 +44,15 @@ final class Population {
   }
 
   static Parameter sizeParameter(String defaultValue) {
-    return Parameter.integer(
-        "population", defaultValue, 2, 1_000_000, "solutions in the population");
+    return Parameter.integer(SIZE, defaultValue, 2, 1_000_000, "solutions in the population");
+  }
+
+  static int sizeIn(Settings settings) {
+    return (int) settings.valueOf(SIZE);
   }
 
   static void requireFits(Settings settings) {
-    long cells = (long) settings.integer(TEN_PER_ITEM) * settings.size();
+    long cells = (long) sizeIn(settings) * settings.size();
     if (cells > Limits.POPULATION_TIMES_SIZE) {
       throw new BadInputException(
           "population x n = " + cells + " is above the limit of " + Limits.POPULATION_TIMES_SIZE);

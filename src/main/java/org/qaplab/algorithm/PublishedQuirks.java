@@ -70,22 +70,22 @@ final class PublishedQuirks extends Quirks {
 
   /** Discarded duplicates, in the Cayley MM. */
   @Override
-  Brood mallowsBrood(Generations generations, Distance distance, boolean generalized) {
+  ChildIntake mallowsIntake(Generations generations, Distance distance, boolean generalized) {
     return distance == Distance.CAYLEY && !generalized
-        ? new SlottedBrood(generations, true)
-        : generations.brood();
+        ? new SharedSlotIntake(generations, true)
+        : generations.intake();
   }
 
   /** Shared slots; under the Cayley distance, discarded duplicates too. */
   @Override
-  Brood kernelBrood(Generations generations, Distance distance) {
-    return new SlottedBrood(generations, distance == Distance.CAYLEY);
+  ChildIntake kernelIntake(Generations generations, Distance distance) {
+    return new SharedSlotIntake(generations, distance == Distance.CAYLEY);
   }
 
   /** Shared slots. */
   @Override
-  Brood mixtureBrood(Generations generations) {
-    return new SlottedBrood(generations, false);
+  ChildIntake mixtureIntake(Generations generations) {
+    return new SharedSlotIntake(generations, false);
   }
 
   /** Rounded shares: nearly equal ones, rounded down, and all the rest for the best kernel. */

@@ -40,16 +40,16 @@ class Quirks {
   }
 
   /** How the children of a single Mallows model reach the population. */
-  Brood mallowsBrood(Generations generations, Distance distance, boolean generalized) {
-    return generations.brood();
+  ChildIntake mallowsIntake(Generations generations, Distance distance, boolean generalized) {
+    return generations.intake();
   }
 
-  Brood kernelBrood(Generations generations, Distance distance) {
-    return generations.brood();
+  ChildIntake kernelIntake(Generations generations, Distance distance) {
+    return generations.intake();
   }
 
-  Brood mixtureBrood(Generations generations) {
-    return generations.brood();
+  ChildIntake mixtureIntake(Generations generations) {
+    return generations.intake();
   }
 
   /** Shares the children out among the kernels: each child picks a uniform one. */

@@ -4,7 +4,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.model.RandomKeys;
 
 /** RK-EDA (Ayodele, McCall and Regnier-Coudert, 2016): normal random keys that cool; no elitism. */
-final class RandomKeyEda implements Search {
+final class RandomKeyEda implements PopulationSearch {
   @Override
   public String description() {
     return "Random keys with a cooling normal model";
@@ -13,7 +13,7 @@ final class RandomKeyEda implements Search {
   @Override
   public void search(Run run, Settings settings, UniformRandomProvider random) {
     int n = run.size();
-    int size = settings.integer(Population.TEN_PER_ITEM);
+    int size = Population.sizeIn(settings);
     int selected = Generations.selected(settings);
     Population population = new Population(n, selected, size);
     population.addUniform(size, run, random);

@@ -1,6 +1,5 @@
 package org.qaplab.algorithm;
 
-import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Solution;
@@ -11,14 +10,6 @@ final class RandomSearch implements Search {
   public String description() {
     return "Uniform random permutations";
   }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of();
-  }
-
-  @Override
-  public void check(Settings settings) {}
 
   @Override
   public void search(Run run, Settings settings, UniformRandomProvider random) {

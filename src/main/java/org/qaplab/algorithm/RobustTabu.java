@@ -29,9 +29,6 @@ final class RobustTabu implements Search {
   }
 
   @Override
-  public void check(Settings settings) {}
-
-  @Override
   public void search(Run run, Settings settings, UniformRandomProvider random) {
     int n = run.size();
     Solution start = new Solution(n);

@@ -118,6 +118,10 @@ public final class Run {
   }
 
   /** Evaluates a move without applying it. */
+  long evaluate(Solution parent, Move move) {
+    return evaluate(parent, move, true);
+  }
+
   long evaluate(Solution parent, Move move, boolean isCharged) {
     charge(isCharged ? 1 : 0);
     long cost = evaluator.costAfter(parent, move);
@@ -143,17 +147,14 @@ public final class Run {
     return table.costAfterSwap(i, j);
   }
 
-  /** Charges a sample that is thrown away unevaluated. */
-  void forfeit() {
+  void chargeUnevaluated() {
     charge(1);
   }
 
-  /** Gives deltas a base at a centre that is no candidate: it is neither counted nor recorded. */
-  void anchor(Solution centre) {
+  void evaluateUnrecorded(Solution centre) {
     centre.setCost(evaluator.cost(centre));
   }
 
-  /** From now on σ stands for the solution σ⁻¹. Call before the first evaluation. */
   void scoreInverses() {
     scoresInverse = true;
     evaluator = Evaluators.fastest(instance.withMatricesExchanged());
@@ -167,7 +168,6 @@ public final class Run {
     return budget;
   }
 
-  /** Lets a search run until it returns or its budget is spent. */
   Outcome complete(Runnable search) {
     try {
       search.run();

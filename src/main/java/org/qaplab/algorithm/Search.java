@@ -7,15 +7,11 @@ import org.apache.commons.rng.UniformRandomProvider;
 interface Search {
   String description();
 
-  /** By default, those of the elitist loop that learns from the best tenth. */
   default List<Parameter> parameters() {
-    return List.of(Population.TEN_PER_ITEM, Generations.SELECT_TENTH);
+    return List.of();
   }
 
-  /** By default, that the population fits in memory. */
-  default void check(Settings settings) {
-    Population.requireFits(settings);
-  }
+  default void check(Settings settings) {}
 
   void search(Run run, Settings settings, UniformRandomProvider random);
 }

@@ -18,9 +18,14 @@ public final class Settings {
   }
 
   public double real(Parameter parameter) {
-    Double value = values.get(parameter.name());
+    return valueOf(parameter.name());
+  }
+
+  /** By name, for code that serves algorithms whose defaults differ. */
+  public double valueOf(String name) {
+    Double value = values.get(name);
     if (value == null) {
-      throw new IllegalArgumentException("parameters() does not list " + parameter.name());
+      throw new IllegalArgumentException("parameters() does not list " + name);
     }
     return value;
   }

@@ -41,7 +41,7 @@ public final class Results {
   private Cell[] row(InstanceEntry instance, List<StoredRun> runs) {
     OptionalLong best = runs.stream().mapToLong(StoredRun::cost).min();
     best.ifPresent(
-        cost -> instance.surprise(cost).ifPresent((instance.proven() ? errors : news)::add));
+        cost -> instance.belowReference(cost).ifPresent((instance.proven() ? errors : news)::add));
     Deviation deviation =
         new Deviation(
             Objects.requireNonNullElse(instance.reference(), instance.inUserUnits(best.orElse(0))),

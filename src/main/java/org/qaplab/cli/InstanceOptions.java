@@ -39,8 +39,9 @@ final class InstanceOptions {
 
   /** Announces a cost below the reference, and returns the exit code. */
   static int judge(InstanceEntry instance, long cost, Context context) {
-    Optional<String> surprise = instance.surprise(cost);
-    surprise.ifPresent(message -> context.note((instance.proven() ? "qaplab: " : "") + message));
-    return surprise.isPresent() && instance.proven() ? Main.FAILED : Main.OK;
+    Optional<String> belowReference = instance.belowReference(cost);
+    belowReference.ifPresent(
+        message -> context.note((instance.proven() ? "qaplab: " : "") + message));
+    return belowReference.isPresent() && instance.proven() ? Main.FAILED : Main.OK;
   }
 }

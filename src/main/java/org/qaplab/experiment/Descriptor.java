@@ -43,20 +43,20 @@ public final class Descriptor {
 
   private static final int DEFAULT_RUNS = 20;
 
-  private final Node root;
+  private final DocumentValue root;
   private final Map<String, Instance> instances = new LinkedHashMap<>();
   private final List<InstanceEntry> instanceEntries = new ArrayList<>();
   private final Map<String, Solver> solvers = new HashMap<>();
   private final List<AlgorithmEntry> algorithmEntries = new ArrayList<>();
   private final Set<String> foldedNames = new HashSet<>();
 
-  private Descriptor(Node root) {
+  private Descriptor(DocumentValue root) {
     this.root = root;
   }
 
   public static Experiment read(
       Path file, Overrides overrides, InstanceLibrary library, Consumer<String> notes) {
-    Node root = Node.read(file);
+    DocumentValue root = DocumentValue.read(file);
     root.allowOnly(KEYS);
     return new Descriptor(root)
         .resolve(DescriptorValues.name(root, file), overrides, library, notes);
@@ -73,8 +73,8 @@ public final class Descriptor {
     Double timeLimit = root.find("time-limit").map(DescriptorValues::seconds).orElse(null);
     String evaluations =
         DescriptorValues.evaluations(root).orElse(timeLimit == null ? Budget.STANDARD : null);
-    List<Node> algorithmNodes = root.get("algorithms").list();
-    List<Node> instanceNodes = root.get("instances").list();
+    List<DocumentValue> algorithmNodes = root.get("algorithms").list();
+    List<DocumentValue> instanceNodes = root.get("instances").list();
     if (algorithmNodes.size() > Limits.ALGORITHMS) {
       throw root.get("algorithms")
           .fault("more than the limit of " + Limits.ALGORITHMS + " algorithms");
@@ -117,7 +117,7 @@ public final class Descriptor {
     return new Experiment(manifest, instances, solvers);
   }
 
-  private void addAlgorithm(Node node, Algorithms algorithms, @Nullable Double timeLimit) {
+  private void addAlgorithm(DocumentValue node, Algorithms algorithms, @Nullable Double timeLimit) {
     AlgorithmEntry entry;
     if (node.isMapping() && node.find("command").isPresent()) {
       entry = DescriptorValues.external(node, timeLimit);
@@ -131,7 +131,7 @@ public final class Descriptor {
     algorithmEntries.add(entry);
   }
 
-  private void addInstance(Node node, InstanceLibrary library, int maxSize) {
+  private void addInstance(DocumentValue node, InstanceLibrary library, int maxSize) {
     boolean knownTooLarge =
         !node.isMapping()
             && Catalogue.named(node.text()).filter(known -> known.n() > maxSize).isPresent();
@@ -156,14 +156,14 @@ public final class Descriptor {
     instanceEntries.add(entry);
   }
 
-  private void requireNew(String kind, String name, Node node) {
+  private void requireNew(String kind, String name, DocumentValue node) {
     if (!foldedNames.add(kind + " " + Spelling.fold(name))) {
       throw node.fault("the " + kind + " '" + name + "' appears twice; give one of them a label");
     }
   }
 
   private Map<String, Map<String, Double>> published(
-      Node node, List<String> labels, Consumer<String> notes) {
+      DocumentValue node, List<String> labels, Consumer<String> notes) {
     Path file = node.path();
     ScoreTable table = node.checked(() -> ScoreTable.read(file, notes));
     List<String> rows = table.instances().stream().map(Spelling::fold).toList();

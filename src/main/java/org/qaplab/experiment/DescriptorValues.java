@@ -23,19 +23,19 @@ public final class DescriptorValues {
 
   private DescriptorValues() {}
 
-  public static String name(Node root, Path file) {
+  public static String name(DocumentValue root, Path file) {
     return root.find("name")
-        .map(Node::label)
+        .map(DocumentValue::label)
         .orElseGet(() -> Labels.require(InstanceReader.nameOf(file)));
   }
 
-  public static long seed(Node root) {
+  public static long seed(DocumentValue root) {
     return root.find("seed")
         .map(node -> node.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE))
         .orElse(1L);
   }
 
-  public static Optional<String> evaluations(Node root) {
+  public static Optional<String> evaluations(DocumentValue root) {
     return root.find("evaluations")
         .map(
             node -> {
@@ -48,24 +48,26 @@ public final class DescriptorValues {
             });
   }
 
-  public static Algorithms algorithms(Node root) {
+  public static Algorithms algorithms(DocumentValue root) {
     List<Path> jars = plugins(root);
     return root.find("plugins").orElse(root).checked(() -> Algorithms.withPlugins(jars));
   }
 
-  static List<Path> plugins(Node root) {
-    return root.find("plugins").map(Node::list).orElse(List.of()).stream().map(Node::path).toList();
+  static List<Path> plugins(DocumentValue root) {
+    return root.find("plugins").map(DocumentValue::list).orElse(List.of()).stream()
+        .map(DocumentValue::path)
+        .toList();
   }
 
-  static double seconds(Node node) {
+  static double seconds(DocumentValue node) {
     double seconds = node.number().doubleValue();
     node.checked(() -> Budget.of(null, seconds, 2));
     return seconds;
   }
 
   /** A name, or a mapping of {@code use}, {@code label} and parameters. */
-  public static Solver solver(Node node, Algorithms algorithms) {
-    Node use = node.isMapping() ? node.get("use") : node;
+  public static Solver solver(DocumentValue node, Algorithms algorithms) {
+    DocumentValue use = node.isMapping() ? node.get("use") : node;
     String name = use.text();
     Algorithm algorithm = use.checked(() -> algorithms.get(name));
     Map<String, String> parameters = new LinkedHashMap<>();
@@ -82,9 +84,9 @@ public final class DescriptorValues {
     return new Solver(algorithm, parameters);
   }
 
-  static AlgorithmEntry external(Node node, @Nullable Double timeLimit) {
+  static AlgorithmEntry external(DocumentValue node, @Nullable Double timeLimit) {
     node.allowOnly(List.of("command", "label", "timeout", "revision"));
-    List<String> command = node.get("command").list().stream().map(Node::text).toList();
+    List<String> command = node.get("command").list().stream().map(DocumentValue::text).toList();
     if (command.size() == 1 && command.get(0).matches(".*\\s.*\\{.*")) {
       throw node.fault(
           "no shell is used, so write the command as a list: [./solver, \"{instance}\"]");
@@ -108,7 +110,7 @@ public final class DescriptorValues {
   }
 
   /** A name or path, or a mapping with {@code use} or with {@code flow} and {@code distance}. */
-  public static Instance instance(Node node, InstanceLibrary library) {
+  public static Instance instance(DocumentValue node, InstanceLibrary library) {
     Instance instance;
     if (node.isMapping() && (node.find("flow").isPresent() || node.find("distance").isPresent())) {
       node.allowOnly(List.of("flow", "distance", "label", "best-known", "optimum"));
@@ -126,7 +128,7 @@ public final class DescriptorValues {
         label(node).orElseGet(() -> node.checked(() -> Labels.require(instance.name()))));
   }
 
-  static Optional<String> label(Node node) {
-    return node.isMapping() ? node.find("label").map(Node::label) : Optional.empty();
+  static Optional<String> label(DocumentValue node) {
+    return node.isMapping() ? node.find("label").map(DocumentValue::label) : Optional.empty();
   }
 }

@@ -28,14 +28,15 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.events.NodeEvent;
 
 /**
- * Turns YAML or JSON into {@link Node}s. An alias shares its anchor's node and is never expanded.
+ * Turns YAML or JSON into {@link DocumentValue}s. An alias shares its anchor's node and is never
+ * expanded.
  */
 final class DocumentParser {
   private static final String MERGE_KEY = "<<";
 
   private final Path file;
   private final JsonParser parser;
-  private final Map<String, Node> anchored = new HashMap<>();
+  private final Map<String, DocumentValue> anchored = new HashMap<>();
   private int aliases;
 
   private DocumentParser(Path file, JsonParser parser) {
@@ -43,7 +44,7 @@ final class DocumentParser {
     this.parser = parser;
   }
 
-  static Node parse(Path file) {
+  static DocumentValue parse(Path file) {
     String content = TextFiles.read(file, Limits.DESCRIPTOR_BYTES);
     boolean isJson = Spelling.fold(file.toString()).endsWith(".json");
     JsonFactory factory = isJson ? new JsonFactory() : new AnchorAwareFactory();
@@ -51,7 +52,7 @@ final class DocumentParser {
       if (parser.nextToken() == null) {
         throw new BadInputException(file + " is empty");
       }
-      Node root = new DocumentParser(file, parser).build(0);
+      DocumentValue root = new DocumentParser(file, parser).build(0);
       if (parser.nextToken() != null) {
         throw BadInputException.at(
             file, parser.currentTokenLocation().getLineNr(), "a second document starts here");
@@ -76,7 +77,7 @@ final class DocumentParser {
             file, location.getLineNr(), cause.replaceAll(" \\(start marker.*", ""));
   }
 
-  private Node build(int depth) throws IOException {
+  private DocumentValue build(int depth) throws IOException {
     int line = parser.currentTokenLocation().getLineNr();
     if (depth > Limits.DESCRIPTOR_DEPTH) {
       throw BadInputException.at(
@@ -86,18 +87,18 @@ final class DocumentParser {
       return alias(parser.getText(), line);
     }
     String anchor = parser instanceof AnchorAwareParser yaml ? yaml.anchor() : null;
-    Node node;
+    DocumentValue node;
     if (parser.hasToken(JsonToken.START_ARRAY)) {
-      List<Node> items = new ArrayList<>();
+      List<DocumentValue> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
         items.add(build(depth + 1));
       }
-      node = new Node(file, line, null, items, null);
+      node = new DocumentValue(file, line, null, items, null);
     } else if (parser.hasToken(JsonToken.START_OBJECT)) {
-      node = new Node(file, line, null, null, buildFields(depth));
+      node = new DocumentValue(file, line, null, null, buildFields(depth));
     } else {
       node =
-          new Node(
+          new DocumentValue(
               file,
               line,
               parser.hasToken(JsonToken.VALUE_NULL) ? null : parser.getText(),
@@ -110,11 +111,11 @@ final class DocumentParser {
     return node;
   }
 
-  private Node alias(String name, int line) {
+  private DocumentValue alias(String name, int line) {
     if (++aliases > Limits.DESCRIPTOR_ALIASES) {
       throw BadInputException.at(file, line, "more than " + Limits.DESCRIPTOR_ALIASES + " aliases");
     }
-    Node node = anchored.get(name);
+    DocumentValue node = anchored.get(name);
     if (node == null) {
       throw BadInputException.at(
           file, line, "the alias *" + Formats.excerpt(name) + " has no finished anchor before it");
@@ -122,17 +123,17 @@ final class DocumentParser {
     return node;
   }
 
-  private Map<String, Node> buildFields(int depth) throws IOException {
-    Map<String, Node> fields = new LinkedHashMap<>();
+  private Map<String, DocumentValue> buildFields(int depth) throws IOException {
+    Map<String, DocumentValue> fields = new LinkedHashMap<>();
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String key = Spelling.fold(parser.currentName());
       parser.nextToken();
-      Node value = build(depth + 1);
+      DocumentValue value = build(depth + 1);
       if (fields.put(key, value) != null) {
         throw value.fault("the key '" + Formats.excerpt(key) + "' appears twice");
       }
     }
-    Node merged = fields.remove(MERGE_KEY);
+    DocumentValue merged = fields.remove(MERGE_KEY);
     if (merged != null) {
       merged.list().forEach(source -> source.fields().forEach(fields::putIfAbsent));
     }

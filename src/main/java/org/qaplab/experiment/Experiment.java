@@ -71,6 +71,13 @@ public final class Experiment {
     return requireNonNull(instances.get(name));
   }
 
+  /**
+   * Copies the instances into a result folder; those of the catalogue only if {@code all} is set.
+   */
+  void keepInstancesIn(Path folder, boolean all) {
+    InstanceCopies.keep(folder, manifest, this::instance, all);
+  }
+
   boolean hasExternalPrograms() {
     return solvers.size() < entries.size();
   }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.OutputFiles;
 import org.qaplab.problem.Catalogue;
@@ -21,11 +22,12 @@ final class InstanceCopies {
   }
 
   /** Instances from the catalogue are copied only when {@code all} is set. */
-  static void keep(Path folder, Experiment experiment, boolean all) {
-    for (InstanceEntry entry : experiment.manifest().instances()) {
+  static void keep(
+      Path folder, Manifest manifest, Function<String, Instance> instances, boolean all) {
+    for (InstanceEntry entry : manifest.instances()) {
       Path file = fileOf(folder, entry.name());
       if ((all || Catalogue.withChecksum(entry.checksum()).isEmpty()) && !Files.exists(file)) {
-        OutputFiles.replace(file, experiment.instance(entry.name()).toQaplibText());
+        OutputFiles.replace(file, instances.apply(entry.name()).toQaplibText());
       }
     }
   }

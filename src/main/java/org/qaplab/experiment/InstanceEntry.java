@@ -54,7 +54,7 @@ public record InstanceEntry(
   }
 
   /** What to tell the user about a cost below the reference: an error if that is proven optimal. */
-  public Optional<String> surprise(long cost) {
+  public Optional<String> belowReference(long cost) {
     if (reference == null || inUserUnits(cost).compareTo(reference) >= 0) {
       return Optional.empty();
     }

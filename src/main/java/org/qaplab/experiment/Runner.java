@@ -61,7 +61,7 @@ public final class Runner {
     try (RunStore store = RunStore.open(target.folder(), asked, progress::note)) {
       requireStoredCostsHold(store);
       store.absorb(Shard.storedIn(target.folder()));
-      InstanceCopies.keep(target.folder(), experiment, experiment.hasExternalPrograms());
+      experiment.keepInstancesIn(target.folder(), experiment.hasExternalPrograms());
       List<RunKey> planned = target.shard().runsOf(experiment);
       List<RunKey> missing =
           planned.stream()

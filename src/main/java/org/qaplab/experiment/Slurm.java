@@ -53,9 +53,9 @@ public final class Slurm {
       store.absorb(Shard.storedIn(folder));
       store.tidy();
       // Compute nodes are often offline, and read everything from the folder.
-      InstanceCopies.keep(folder, asked, true);
+      asked.keepInstancesIn(folder, true);
       Experiment whole = Experiment.storedIn(folder, library);
-      InstanceCopies.keep(folder, whole, true);
+      whole.keepInstancesIn(folder, true);
       List<List<RunKey>> parts = Shard.split(whole, script.shards());
       parts.forEach(part -> part.removeIf(store.runs()::containsKey));
       List<Integer> unfinished =

@@ -41,7 +41,7 @@ public final class Verifier {
                 + ", but its permutation costs "
                 + entry.inUserUnits(cost));
       } else if (entry.proven()) {
-        entry.surprise(cost).ifPresent(faults::add);
+        entry.belowReference(cost).ifPresent(faults::add);
       }
     }
     // Reading the traces is what checks them.

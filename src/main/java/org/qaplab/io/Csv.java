@@ -1,6 +1,10 @@
 package org.qaplab.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -47,6 +51,15 @@ public final class Csv {
       return parser.iterator().next().stream().map(Csv::unprotect).toList();
     } catch (IOException | UncheckedIOException e) {
       throw new BadInputException("a quoted cell is not closed", e);
+    }
+  }
+
+  /** The rows below the header of a table that ships in the jar. */
+  public static List<List<String>> resourceRows(Class<?> beside, String name) {
+    try (InputStream in = requireNonNull(beside.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), UTF_8).lines().skip(1).map(Csv::cells).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -1,11 +1,5 @@
 package org.qaplab.problem;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -52,22 +46,16 @@ public final class Catalogue {
 
   private static Map<String, Entry> load() {
     Map<String, Entry> entries = new LinkedHashMap<>();
-    try (InputStream in = requireNonNull(Catalogue.class.getResourceAsStream("catalogue.csv"))) {
-      List<String> lines = new String(in.readAllBytes(), UTF_8).lines().toList();
-      for (String line : lines.subList(1, lines.size())) {
-        List<String> cells = Csv.cells(line);
-        entries.put(
-            cells.get(0),
-            new Entry(
-                cells.get(0),
-                Integer.parseInt(cells.get(1)),
-                cells.get(2).isEmpty() ? null : Long.valueOf(cells.get(2)),
-                Boolean.parseBoolean(cells.get(3)),
-                cells.get(4),
-                cells.get(5)));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    for (List<String> cells : Csv.resourceRows(Catalogue.class, "catalogue.csv")) {
+      entries.put(
+          cells.get(0),
+          new Entry(
+              cells.get(0),
+              Integer.parseInt(cells.get(1)),
+              cells.get(2).isEmpty() ? null : Long.valueOf(cells.get(2)),
+              Boolean.parseBoolean(cells.get(3)),
+              cells.get(4),
+              cells.get(5)));
     }
     return entries;
   }

@@ -3,7 +3,6 @@ package org.qaplab.problem;
 import java.math.BigDecimal;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Hashes;
-import org.qaplab.io.Limits;
 import org.qaplab.permutation.Permutations;
 
 /**
@@ -22,7 +21,7 @@ public final class Instance {
       throw new BadInputException(
           "the matrices differ in size: " + a.size() + " and " + b.size() + " rows");
     }
-    requireSize(a.size());
+    Matrices.requireSize(a.size());
     Matrix.requireCostsFit(a, b);
     this.name = name;
     this.a = a;
@@ -32,12 +31,6 @@ public final class Instance {
   /** An instance with copies of two square matrices. */
   public static Instance of(String name, long[][] a, long[][] b) {
     return new Instance(name, Matrix.copyOf(a), Matrix.copyOf(b));
-  }
-
-  static void requireSize(long n) {
-    if (n < 2 || n > Limits.SIZE) {
-      throw new BadInputException("n = " + n + " is outside the limits of 2 to " + Limits.SIZE);
-    }
   }
 
   public String name() {
@@ -61,7 +54,7 @@ public final class Instance {
     if (!Permutations.isPermutation(permutation, size())) {
       throw new IllegalArgumentException("not a permutation of 0.." + (size() - 1));
     }
-    return ScalarEvaluator.fullSum(a, b, permutation);
+    return matrices().fullSum(permutation);
   }
 
   /** How many decimal places the integer costs stand for. */
@@ -97,11 +90,7 @@ public final class Instance {
     return Hashes.sha256(toQaplibText());
   }
 
-  Matrix matrixA() {
-    return a;
-  }
-
-  Matrix matrixB() {
-    return b;
+  Matrices matrices() {
+    return new Matrices(a, b);
   }
 }

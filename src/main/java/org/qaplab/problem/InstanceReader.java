@@ -50,8 +50,8 @@ public final class InstanceReader {
     reader.requireNoShiftedRows(start);
     try {
       int n = reader.n;
-      return new Instance(
-          name, reader.entries.matrix(start, n), reader.entries.matrix(start + n * n, n));
+      return new Matrices(reader.entries.matrix(start, n), reader.entries.matrix(start + n * n, n))
+          .named(name);
     } catch (BadInputException e) {
       throw e.in(source);
     }

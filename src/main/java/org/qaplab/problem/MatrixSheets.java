@@ -59,7 +59,7 @@ public final class MatrixSheets {
     Matrix a = first.matrix();
     Matrix b = second.matrix();
     try {
-      return new Instance(InstanceReader.nameOf(flow), a, b);
+      return new Matrices(a, b).named(InstanceReader.nameOf(flow));
     } catch (BadInputException e) {
       throw e.in(both);
     }

@@ -21,7 +21,7 @@ public final class PaperEvaluator implements Evaluator {
 
   @Override
   public long cost(Solution solution) {
-    return ScalarEvaluator.fullSum(instance.matrixA(), instance.matrixB(), solution.items());
+    return Matrices.of(instance).fullSum(solution.items());
   }
 
   @Override

@@ -24,8 +24,8 @@ final class ScalarEvaluator implements Evaluator {
   private final int[] child;
 
   ScalarEvaluator(Instance instance) {
-    a = instance.matrixA();
-    b = instance.matrixB();
+    a = Matrices.of(instance).a();
+    b = Matrices.of(instance).b();
     child = new int[a.size()];
     if (a.isSymmetric()) {
       passes = new Pass[] {new Pass(a, b.plusTransposed())};
@@ -34,14 +34,6 @@ final class ScalarEvaluator implements Evaluator {
     } else {
       passes = new Pass[] {new Pass(a, b), new Pass(a.transposed(), b.transposed())};
     }
-  }
-
-  static long fullSum(Matrix a, Matrix b, int[] permutation) {
-    long sum = 0;
-    for (int i = 0; i < permutation.length; i++) {
-      sum += dot(a.row(i), b.row(permutation[i]), permutation, permutation.length);
-    }
-    return sum;
   }
 
   @Override
@@ -62,7 +54,7 @@ final class ScalarEvaluator implements Evaluator {
 
   private long cost(int[] permutation) {
     if (passes.length > 1) {
-      return fullSum(a, b, permutation);
+      return new Matrices(a, b).fullSum(permutation);
     }
     // The one pass holds both terms of each pair, so a triangle is enough.
     Pass pass = passes[0];
@@ -70,7 +62,7 @@ final class ScalarEvaluator implements Evaluator {
     for (int i = 0; i < permutation.length; i++) {
       int item = permutation[i];
       sum += a.row(i)[i] * b.row(item)[item];
-      sum += dot(pass.a.row(i), pass.b.row(item), permutation, i);
+      sum += Matrices.dot(pass.a.row(i), pass.b.row(item), permutation, i);
     }
     return sum;
   }
@@ -103,14 +95,6 @@ final class ScalarEvaluator implements Evaluator {
       }
     }
     return cost;
-  }
-
-  private static long dot(long[] weights, long[] row, int[] columns, int length) {
-    long sum = 0;
-    for (int j = 0; j < length; j++) {
-      sum += weights[j] * row[columns[j]];
-    }
-    return sum;
   }
 
   private static long dotOfChange(long[] weights, long[] gained, long[] lost, int[] columns) {

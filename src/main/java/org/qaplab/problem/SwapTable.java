@@ -19,8 +19,8 @@ public final class SwapTable {
   /** Starts from a copy of a solution whose cost is known. */
   public SwapTable(Instance instance, Evaluator evaluator, Solution start) {
     int n = instance.size();
-    a = instance.matrixA();
-    b = instance.matrixB();
+    a = Matrices.of(instance).a();
+    b = Matrices.of(instance).b();
     this.evaluator = evaluator;
     current = new Solution(n);
     current.set(start.items(), start.cost());

@@ -21,13 +21,14 @@ public final class TaillardGenerator {
   }
 
   public static Instance generate(long n) {
-    Instance.requireSize(n);
+    Matrices.requireSize(n);
     TaillardGenerator generator = new TaillardGenerator();
     Matrix first = generator.nextMatrix((int) n);
     Matrix second = generator.nextMatrix((int) n);
     // QAPLIB lists the matrices of these two in the opposite order to all the others.
     boolean firstIsA = n == 50 || n == 100;
-    return new Instance("tai" + n + "a", firstIsA ? first : second, firstIsA ? second : first);
+    return (firstIsA ? new Matrices(first, second) : new Matrices(second, first))
+        .named("tai" + n + "a");
   }
 
   private Matrix nextMatrix(int n) {

@@ -46,8 +46,8 @@ final class VectorEvaluator implements Evaluator {
   }
 
   static Optional<Evaluator> create(Instance instance, LaneKernel.Factory kernels) {
-    Matrix a = instance.matrixA();
-    Matrix b = instance.matrixB();
+    Matrix a = Matrices.of(instance).a();
+    Matrix b = Matrices.of(instance).b();
     double largestCost = a.largestMagnitude() * b.largestMagnitude() * a.size() * a.size();
     if (a.size() > LARGEST_SIZE
         || largestCost > 0x1p60

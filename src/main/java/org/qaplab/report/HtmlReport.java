@@ -64,9 +64,9 @@ final class HtmlReport {
     page.put("name", manifest.name());
     page.put("scope", scope());
     page.put("answer", answer());
-    page.put("agreement", Wording.agreement(results).stream().toList());
-    page.put("warnings", Wording.warnings(folder, results));
-    page.put("remarks", Wording.remarks(results));
+    page.put("agreement", ReportSentences.agreement(results).stream().toList());
+    page.put("warnings", ReportSentences.warnings(folder, results));
+    page.put("remarks", ReportSentences.remarks(results));
     page.put("algorithms", table.algorithms());
     int width = table.algorithms().size();
     page.put("layout", width > 11 ? "upright" : width > 5 ? "stacked" : "plain");
@@ -139,7 +139,7 @@ final class HtmlReport {
   }
 
   private Map<String, Object> row(int row) {
-    String runs = Wording.runsOf(results, row);
+    String runs = ReportSentences.runsOf(results, row);
     return Map.of(
         "instance",
         table.instances().get(row)

@@ -24,7 +24,7 @@ final class LatexTable {
     table.algorithms().forEach(algorithm -> tex.append(" & ").append(escape(algorithm)));
     tex.append(" & Runs \\\\\n\\hline\n");
     for (int row = 0; row < table.instances().size(); row++) {
-      String runs = Wording.runsOf(results, row);
+      String runs = ReportSentences.runsOf(results, row);
       tex.append(escape(table.instances().get(row)));
       tex.append(results.instances().get(row).reference() == null ? "$^\\dagger$" : "");
       for (int column = 0; column < columns; column++) {

@@ -53,9 +53,9 @@ public final class Report {
         .append(WinReport.text(wins))
         .append('\n');
     Stream.of(
-            Wording.remarks(results),
-            Wording.warnings(folder, results),
-            Wording.agreement(results).stream().toList())
+            ReportSentences.remarks(results),
+            ReportSentences.warnings(folder, results),
+            ReportSentences.agreement(results).stream().toList())
         .flatMap(List::stream)
         .forEach(line -> text.append(line).append('\n'));
     return text + "Tables, charts and report.html are in " + folder.path() + "\n";
@@ -68,7 +68,8 @@ public final class Report {
         Stream.of(List.of("instance", "runs"), table.algorithms()).flatMap(List::stream).toList());
     for (int row = 0; row < table.instances().size(); row++) {
       List<String> cells =
-          new ArrayList<>(List.of(table.instances().get(row), Wording.runsOf(results, row)));
+          new ArrayList<>(
+              List.of(table.instances().get(row), ReportSentences.runsOf(results, row)));
       for (int column = 0; column < table.algorithms().size(); column++) {
         Cell cell = results.cell(row, column);
         Verdict verdict = cell.verdict().orElse(Verdict.AGREES);

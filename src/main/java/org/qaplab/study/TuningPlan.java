@@ -11,7 +11,7 @@ import org.qaplab.algorithm.Budget;
 import org.qaplab.algorithm.Parameter;
 import org.qaplab.algorithm.Solver;
 import org.qaplab.experiment.DescriptorValues;
-import org.qaplab.experiment.Node;
+import org.qaplab.experiment.DocumentValue;
 import org.qaplab.io.Formats;
 import org.qaplab.io.Spelling;
 import org.qaplab.problem.Instance;
@@ -50,7 +50,7 @@ public record TuningPlan(
           "plugins");
 
   public static TuningPlan read(Path file, InstanceLibrary library) {
-    Node root = Node.read(file);
+    DocumentValue root = DocumentValue.read(file);
     root.allowOnly(KEYS);
     Solver base = DescriptorValues.solver(root.get("algorithm"), DescriptorValues.algorithms(root));
     List<Axis> axes = new ArrayList<>();
@@ -85,11 +85,11 @@ public record TuningPlan(
     return plan;
   }
 
-  private static int count(Node root, String key, int fallback, int min, int max) {
+  private static int count(DocumentValue root, String key, int fallback, int min, int max) {
     return root.find(key).map(node -> (int) node.whole(key, min, max)).orElse(fallback);
   }
 
-  private static Axis axis(Parameter parameter, Node range) {
+  private static Axis axis(Parameter parameter, DocumentValue range) {
     range.allowOnly(List.of("min", "max", "scale"));
     if (parameter.kind() == Parameter.Kind.SWITCH) {
       throw range.fault(parameter.name() + " is not numeric");

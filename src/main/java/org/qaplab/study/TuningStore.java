@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qaplab.algorithm.Budget;
 import org.qaplab.algorithm.Solver;
-import org.qaplab.experiment.Node;
+import org.qaplab.experiment.DocumentValue;
 import org.qaplab.experiment.RecordLog;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.OutputFiles;
@@ -59,7 +59,7 @@ final class TuningStore implements AutoCloseable {
       plan.fingerprint().forEach(json::put);
       OutputFiles.replace(file, json.toPrettyString() + "\n");
     }
-    Node stored = Node.read(file);
+    DocumentValue stored = DocumentValue.read(file);
     if (!stored.get(VERSION_KEY).text().equals(VERSION)) {
       throw new BadInputException(file + " has a newer format; use a newer qaplab");
     }

@@ -2,6 +2,7 @@ package org.qaplab.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -116,7 +117,10 @@ class AlgorithmContractTest {
   }
 
   @Test
-  void thereAreTwentyFive() {
-    assertThat(ALGORITHMS.all()).hasSize(25);
+  void everyAlgorithmHasItsRowInTheManual() {
+    String manual =
+        Fixtures.read(Path.of("docs/algorithms.md")) + Fixtures.read(Path.of("docs/method.md"));
+    assertThat(ALGORITHMS.all())
+        .allSatisfy(one -> assertThat(manual).contains("`" + one.name() + "`"));
   }
 }

@@ -5,7 +5,7 @@ import org.qaplab.problem.Solution;
 
 /** Takes a generation's children from their samplers to the population. */
 @FunctionalInterface
-interface Brood {
+interface ChildIntake {
   /** Draws children, which are expected to lie near the given solution. */
   void sample(Sampler sampler, Solution near, int count);
 

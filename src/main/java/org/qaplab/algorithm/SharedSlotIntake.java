@@ -10,7 +10,7 @@ import org.qaplab.problem.Solution;
  * the sampler before. And a child equal to a selected member may be discarded. A child lost either
  * way is charged, but never evaluated.
  */
-final class SlottedBrood implements Brood {
+final class SharedSlotIntake implements ChildIntake {
   private final Generations generations;
   private final boolean discardsDuplicates;
   private final int[][] slots;
@@ -19,7 +19,7 @@ final class SlottedBrood implements Brood {
   private boolean hashesAreCurrent;
   private int[] child;
 
-  SlottedBrood(Generations generations, boolean discardsDuplicates) {
+  SharedSlotIntake(Generations generations, boolean discardsDuplicates) {
     this.generations = generations;
     this.discardsDuplicates = discardsDuplicates;
     int n = generations.run().size();
@@ -34,11 +34,11 @@ final class SlottedBrood implements Brood {
     for (int slot = 0; slot < count; slot++) {
       sampler.sample(child, generations.random());
       if (discardsDuplicates && (Arrays.equals(child, near.items()) || childIsSelected())) {
-        generations.run().forfeit();
+        PrivateDoor.chargeUnevaluated(generations.run());
         continue;
       }
       if (nearOfSlot[slot] != null) {
-        generations.run().forfeit();
+        PrivateDoor.chargeUnevaluated(generations.run());
       }
       int[] overwritten = slots[slot];
       slots[slot] = child;

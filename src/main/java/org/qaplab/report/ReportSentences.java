@@ -15,10 +15,10 @@ import org.qaplab.experiment.RunKey;
 import org.qaplab.io.Formats;
 
 /** The sentences that the terminal and the HTML report share. */
-final class Wording {
+final class ReportSentences {
   private static final int EXAMPLES = 3;
 
-  private Wording() {}
+  private ReportSentences() {}
 
   /** The runs behind a row's cells: one number, or a range if they differ. */
   static String runsOf(Results results, int row) {

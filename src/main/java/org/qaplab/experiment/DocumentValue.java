@@ -18,19 +18,19 @@ import org.qaplab.io.TextFiles;
  * A value in a YAML or JSON file that knows its line, so that every fault can name it. Scalars stay
  * as written, and keys match in any letter case.
  */
-public final class Node {
+public final class DocumentValue {
   private final Path file;
   private final int line;
   private final @Nullable String text;
-  private final @Nullable List<Node> items;
-  private final @Nullable Map<String, Node> fields;
+  private final @Nullable List<DocumentValue> items;
+  private final @Nullable Map<String, DocumentValue> fields;
 
-  Node(
+  DocumentValue(
       Path file,
       int line,
       @Nullable String text,
-      @Nullable List<Node> items,
-      @Nullable Map<String, Node> fields) {
+      @Nullable List<DocumentValue> items,
+      @Nullable Map<String, DocumentValue> fields) {
     this.file = file;
     this.line = line;
     this.text = text;
@@ -38,7 +38,7 @@ public final class Node {
     this.fields = fields;
   }
 
-  public static Node read(Path file) {
+  public static DocumentValue read(Path file) {
     return DocumentParser.parse(file);
   }
 
@@ -75,25 +75,25 @@ public final class Node {
   }
 
   /** The items of a list that is not empty; a single value counts as a list of one. */
-  public List<Node> list() {
+  public List<DocumentValue> list() {
     if (items != null && items.isEmpty()) {
       throw fault("the list is empty");
     }
     return items == null ? List.of(this) : items;
   }
 
-  public Map<String, Node> fields() {
+  public Map<String, DocumentValue> fields() {
     if (fields == null) {
       throw fault("expected lines of the form key: value");
     }
     return fields;
   }
 
-  public Optional<Node> find(String key) {
+  public Optional<DocumentValue> find(String key) {
     return Optional.ofNullable(fields().get(key));
   }
 
-  public Node get(String key) {
+  public DocumentValue get(String key) {
     return find(key).orElseThrow(() -> fault("the key '" + key + "' is missing"));
   }
 
