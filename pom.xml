@@ -174,7 +174,7 @@
       </resource>
       <resource>
         <directory>instances</directory>
-        <targetPath>org/qaplab/problem</targetPath>
+        <targetPath>org/qaplab/problem/catalogue</targetPath>
         <includes>
           <include>catalogue.csv</include>
         </includes>

@@ -20,10 +20,10 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.qaplab.io.OutputFiles;
 import org.qaplab.io.Spelling;
-import org.qaplab.problem.Catalogue;
-import org.qaplab.report.LinePlot;
-import org.qaplab.report.Picture;
-import org.qaplab.report.RecordCsv;
+import org.qaplab.problem.catalogue.Catalogue;
+import org.qaplab.report.chart.LinePlot;
+import org.qaplab.report.chart.Picture;
+import org.qaplab.report.table.RecordCsv;
 
 /** Runs all benchmarks, and writes a CSV file and a chart for each into the given folder. */
 public final class Benchmarks {

@@ -6,15 +6,15 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.qaplab.model.HammingSampler;
+import org.qaplab.model.hamming.HammingSampler;
 import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Move;
 import org.qaplab.permutation.Permutations;
-import org.qaplab.problem.Evaluator;
-import org.qaplab.problem.Evaluators;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.InstanceLibrary;
 import org.qaplab.problem.Solution;
+import org.qaplab.problem.evaluation.Evaluator;
+import org.qaplab.problem.evaluation.Evaluators;
 
 /** One evaluation of a move: by the delta at several sizes, and by the full sum. */
 @State(Scope.Thread)

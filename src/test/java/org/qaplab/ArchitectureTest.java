@@ -1,13 +1,24 @@
 package org.qaplab;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.qaplab.algorithm.Algorithms;
+import org.qaplab.algorithm.PrivateDoor;
+import org.qaplab.algorithm.Run;
+import org.qaplab.problem.InstanceLibrary;
+import org.qaplab.problem.Matrices;
+import org.qaplab.problem.evaluation.Evaluators;
 
 class ArchitectureTest {
   private static final List<String> ORDER =
@@ -19,13 +30,14 @@ class ArchitectureTest {
           "algorithm",
           "experiment",
           "analysis",
-          "study",
           "report",
+          "study",
+          "tuning",
           "cli");
+  private static final int MOST_FILES = 16;
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("org.qaplab");
+          .importUrl(Run.class.getProtectionDomain().getCodeSource().getLocation());
 
   @Test
   void aPackageImportsOnlyThoseAboveIt() {
@@ -34,8 +46,18 @@ class ArchitectureTest {
         forbid(ORDER.get(i), later);
       }
     }
-    assertThat(CLASSES)
-        .allMatch(type -> ORDER.contains(type.getPackageName().substring("org.qaplab.".length())));
+    assertThat(CLASSES).allMatch(type -> ORDER.contains(type.getPackageName().split("\\.", -1)[2]));
+  }
+
+  /** The two registries of the API need a way down to what they list. */
+  @Test
+  void subpackagesFormNoCircle() {
+    slices()
+        .matching("org.qaplab.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(belongToAnyOf(Algorithms.class, InstanceLibrary.class), alwaysTrue())
+        .check(CLASSES);
   }
 
   @Test
@@ -43,13 +65,44 @@ class ArchitectureTest {
     forbid("model", "problem");
   }
 
+  @Test
+  void theSolversUseOnlyWhatAPlugInMay() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.qaplab.algorithm.search")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(PrivateDoor.class, Matrices.class, Evaluators.class)
+        .check(CLASSES);
+  }
+
+  /** There is a file for each command, so their folder is as long as the help. */
+  @Test
+  void aFolderIsSmallAndSaysWhatBelongsInIt() {
+    CLASSES.stream()
+        .filter(JavaClass::isTopLevelClass)
+        .collect(
+            Collectors.groupingBy(
+                JavaClass::getPackageName,
+                Collectors.mapping(JavaClass::getSimpleName, Collectors.toList())))
+        .forEach(
+            (name, files) -> {
+              assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                  .exists();
+              assertThat(files)
+                  .as(name)
+                  .filteredOn(file -> !file.endsWith("Command") && !file.equals("package-info"))
+                  .hasSizeLessThanOrEqualTo(MOST_FILES);
+            });
+  }
+
   private static void forbid(String from, String to) {
     noClasses()
         .that()
-        .resideInAPackage("org.qaplab." + from)
+        .resideInAPackage("org.qaplab." + from + "..")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.qaplab." + to)
+        .resideInAPackage("org.qaplab." + to + "..")
         .check(CLASSES);
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import org.qaplab.algorithm.registry.BuiltIn;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.FileFaults;
 import org.qaplab.io.Spelling;

@@ -1,9 +1,9 @@
 package org.qaplab.algorithm;
 
 import org.qaplab.permutation.Move;
-import org.qaplab.problem.Evaluator;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.Solution;
+import org.qaplab.problem.evaluation.Evaluator;
 
 /**
  * What the paper's algorithms and the timing studies need of a {@link Run} beyond the API. A fair

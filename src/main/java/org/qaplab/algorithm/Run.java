@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.qaplab.permutation.Move;
 import org.qaplab.permutation.Permutations;
-import org.qaplab.problem.Evaluator;
-import org.qaplab.problem.Evaluators;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.Solution;
-import org.qaplab.problem.SwapTable;
+import org.qaplab.problem.evaluation.Evaluator;
+import org.qaplab.problem.evaluation.Evaluators;
+import org.qaplab.problem.evaluation.SwapTable;
 
 /**
  * One run's budget, evaluation counts, best solution and trace. An algorithm evaluates only through
@@ -86,7 +86,7 @@ public final class Run {
     nextClockReading = budget.isTimed() ? 0 : Long.MAX_VALUE;
     if (evaluations == 0) {
       scratch.set(permutation, 0);
-      return evaluate(scratch);
+      return evaluateInFull(scratch);
     }
     // A local search changes little between calls, and so gets the delta without asking.
     difference.setDifference(scratch.items(), permutation);
@@ -96,14 +96,14 @@ public final class Run {
   }
 
   /** Evaluates in full, and stores the cost in the solution. */
-  long evaluate(Solution solution) {
+  public long evaluateInFull(Solution solution) {
     charge(1);
     solution.setCost(evaluator.cost(solution));
     return found(solution);
   }
 
   /** Evaluates by the difference from a solution of known cost, where that is cheaper. */
-  long evaluateNear(Solution solution, Solution known) {
+  public long evaluateNear(Solution solution, Solution known) {
     charge(1);
     if (Arrays.equals(solution.items(), known.items())) {
       solution.setCost(known.cost());
@@ -118,7 +118,7 @@ public final class Run {
   }
 
   /** Evaluates a move without applying it. */
-  long evaluate(Solution parent, Move move) {
+  public long evaluateMove(Solution parent, Move move) {
     return evaluate(parent, move, true);
   }
 
@@ -133,12 +133,12 @@ public final class Run {
     return cost;
   }
 
-  SwapTable swapTable(Solution start) {
+  public SwapTable swapTable(Solution start) {
     return new SwapTable(instance, evaluator, start);
   }
 
   /** Charges one evaluation for the neighbour with positions i < j swapped. */
-  long evaluateSwap(SwapTable table, int i, int j) {
+  public long evaluateSwap(SwapTable table, int i, int j) {
     if (table.costAfterSwap(i, j) < best.cost()) {
       return evaluate(table.current(), table.swapAsMove(i, j), true);
     }
@@ -160,11 +160,11 @@ public final class Run {
     evaluator = Evaluators.fastest(instance.withMatricesExchanged());
   }
 
-  long remaining() {
+  public long remaining() {
     return limit - charged;
   }
 
-  Budget budget() {
+  public Budget budget() {
     return budget;
   }
 

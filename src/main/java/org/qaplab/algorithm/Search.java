@@ -2,9 +2,10 @@ package org.qaplab.algorithm;
 
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.qaplab.algorithm.registry.BuiltIn;
 
 /** The method behind a {@link BuiltIn} name. */
-interface Search {
+public interface Search {
   String description();
 
   default List<Parameter> parameters() {

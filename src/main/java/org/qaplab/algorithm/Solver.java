@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.qaplab.io.Spelling;
 import org.qaplab.permutation.Draws;
-import org.qaplab.problem.Evaluators;
 import org.qaplab.problem.Instance;
+import org.qaplab.problem.evaluation.Evaluators;
 
 /** An algorithm with values for its parameters. Immutable; one solver can run on many threads. */
 public final class Solver {

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
-import org.qaplab.experiment.StoredRun;
+import org.qaplab.analysis.reproduction.Verdict;
+import org.qaplab.experiment.store.StoredRun;
 
 /** The runs of one algorithm on one instance. Statistics that need more runs are NaN. */
 public final class Cell {

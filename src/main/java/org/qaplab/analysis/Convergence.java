@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.qaplab.algorithm.Outcome;
-import org.qaplab.experiment.StoredRun;
+import org.qaplab.experiment.store.StoredRun;
 
 /**
  * The mean deviation of the best cost so far, for each cell, on a logarithmic grid of evaluations.

@@ -2,7 +2,7 @@ package org.qaplab.analysis;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.qaplab.experiment.StoredRun;
+import org.qaplab.experiment.store.StoredRun;
 
 /**
  * Percent deviation from a reference cost. The sign is kept. Against a reference of 0, where a

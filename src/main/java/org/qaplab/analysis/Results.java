@@ -10,11 +10,12 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.qaplab.analysis.reproduction.Verdict;
 import org.qaplab.experiment.AlgorithmEntry;
 import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.experiment.Manifest;
-import org.qaplab.experiment.StoredRun;
-import org.qaplab.io.ScoreTable;
+import org.qaplab.experiment.store.StoredRun;
+import org.qaplab.io.table.ScoreTable;
 
 /** An experiment's stored runs as a table of cells: instances by algorithms. */
 public final class Results {
@@ -113,5 +114,12 @@ public final class Results {
         .flatMap(Arrays::stream)
         .filter(cell -> cell.verdict().equals(Optional.of(verdict)))
         .count();
+  }
+
+  /** The runs behind a row's cells: one number, or a range if they differ. */
+  public String runsOf(int row) {
+    int least = cellsOf(row).mapToInt(Cell::runs).min().orElse(0);
+    int most = cellsOf(row).mapToInt(Cell::runs).max().orElse(0);
+    return least == most ? Integer.toString(most) : least + "-" + most;
   }
 }

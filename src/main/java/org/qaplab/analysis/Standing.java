@@ -3,7 +3,7 @@ package org.qaplab.analysis;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.qaplab.io.ScoreTable;
+import org.qaplab.io.table.ScoreTable;
 
 /**
  * One algorithm over all the instances on which it has a score.

@@ -1,4 +1,4 @@
-/** ARDP, ranks, win probabilities and agreement with published values. Pure functions. */
+/** ARDP, ranks and convergence. Pure functions. */
 @NullMarked
 package org.qaplab.analysis;
 

@@ -7,7 +7,7 @@ import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.io.Formats;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
-import org.qaplab.problem.SolutionFile;
+import org.qaplab.problem.format.SolutionFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

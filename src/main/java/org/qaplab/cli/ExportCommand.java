@@ -2,9 +2,9 @@ package org.qaplab.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.qaplab.experiment.ResultFolder;
+import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.io.Formats;
-import org.qaplab.report.IohExport;
+import org.qaplab.report.export.IohExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

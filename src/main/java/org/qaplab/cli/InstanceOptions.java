@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.io.BadInputException;
 import org.qaplab.problem.Instance;
-import org.qaplab.problem.MatrixSheets;
+import org.qaplab.problem.format.MatrixSheets;
 import picocli.CommandLine.Option;
 
 /** How a command that takes one instance finds it. */

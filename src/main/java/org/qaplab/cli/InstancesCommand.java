@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.qaplab.io.Spelling;
-import org.qaplab.problem.Catalogue;
-import org.qaplab.report.TextTable;
+import org.qaplab.problem.catalogue.Catalogue;
+import org.qaplab.report.table.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

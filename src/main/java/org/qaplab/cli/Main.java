@@ -9,7 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import org.qaplab.io.BadInputException;
-import org.qaplab.io.Machine;
+import org.qaplab.io.system.Machine;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

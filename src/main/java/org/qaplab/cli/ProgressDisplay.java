@@ -5,7 +5,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import org.qaplab.experiment.Progress;
+import org.qaplab.experiment.execution.Progress;
 import org.qaplab.io.Formats;
 
 /** A bar on a terminal; elsewhere a plain line every so often. */

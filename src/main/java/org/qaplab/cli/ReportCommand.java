@@ -2,7 +2,7 @@ package org.qaplab.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.qaplab.experiment.ResultFolder;
+import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

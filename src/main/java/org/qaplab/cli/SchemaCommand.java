@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.qaplab.algorithm.Algorithms;
-import org.qaplab.experiment.DescriptorSchema;
+import org.qaplab.experiment.descriptor.DescriptorSchema;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.qaplab.io.BadInputException;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.InstanceLibrary;
-import org.qaplab.report.Figures;
+import org.qaplab.study.Figures;
 import picocli.CommandLine.Option;
 
 /** What all studies share: where to write, the seed, and how instances are found. */

@@ -27,7 +27,7 @@ public record AlgorithmEntry(
     requireNonNull(parameters);
   }
 
-  static AlgorithmEntry of(String label, Solver solver) {
+  public static AlgorithmEntry of(String label, Solver solver) {
     return new AlgorithmEntry(
         label, solver.algorithm().name(), solver.algorithm().revision(), solver.values(), null);
   }

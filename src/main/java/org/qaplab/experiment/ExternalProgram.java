@@ -17,7 +17,7 @@ import org.qaplab.io.BadInputException;
 import org.qaplab.io.FileFaults;
 import org.qaplab.io.Formats;
 import org.qaplab.io.Spelling;
-import org.qaplab.io.Subprocess;
+import org.qaplab.io.system.Subprocess;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
 
@@ -34,7 +34,7 @@ public record ExternalProgram(List<String> command, String directory, double tim
   private static final Pattern COUNT = Pattern.compile("(?i)evaluations\\W*([0-9]{1,18})");
 
   /** Refuses a program that cannot start, or a placeholder that does not exist. */
-  void check() {
+  public void check() {
     for (String word : command) {
       PLACEHOLDER
           .matcher(word)
@@ -61,7 +61,7 @@ public record ExternalProgram(List<String> command, String directory, double tim
         .toString();
   }
 
-  Outcome solve(Instance instance, Path instanceFile, Budget budget, long seed) {
+  public Outcome solve(Instance instance, Path instanceFile, Budget budget, long seed) {
     String evaluations = Long.toString(budget.evaluations());
     Map<String, String> values =
         Map.of(

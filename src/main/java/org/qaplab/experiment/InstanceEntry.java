@@ -6,8 +6,8 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.io.Formats;
-import org.qaplab.problem.Catalogue;
 import org.qaplab.problem.Instance;
+import org.qaplab.problem.catalogue.Catalogue;
 
 /**
  * One row of an experiment.
@@ -41,7 +41,7 @@ public record InstanceEntry(
         known.map(Catalogue.Entry::proven).orElse(false));
   }
 
-  InstanceEntry withReference(BigDecimal value, boolean isProven) {
+  public InstanceEntry withReference(BigDecimal value, boolean isProven) {
     return new InstanceEntry(name, n, checksum, decimals, value, isProven);
   }
 
@@ -49,7 +49,7 @@ public record InstanceEntry(
     return BigDecimal.valueOf(cost, decimals);
   }
 
-  long scaled(String cost) {
+  public long scaled(String cost) {
     return new BigDecimal(cost).movePointRight(decimals).longValueExact();
   }
 

@@ -89,7 +89,7 @@ public record Manifest(
     return keys;
   }
 
-  Manifest withProvenance(List<Provenance> records) {
+  public Manifest withProvenance(List<Provenance> records) {
     return new Manifest(
         formatVersion,
         name,
@@ -105,7 +105,7 @@ public record Manifest(
   }
 
   /** This manifest with the other's runs, instances and algorithms; refuses if they conflict. */
-  Manifest extendedBy(Manifest other) {
+  public Manifest extendedBy(Manifest other) {
     requireCompatible(other);
     List<Block> blocks = new ArrayList<>(plan);
     for (Block block : other.plan) {

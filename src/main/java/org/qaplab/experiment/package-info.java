@@ -1,4 +1,4 @@
-/** From a descriptor to a plan of runs, their execution, and the folder that stores them. */
+/** What an experiment is: its algorithms, instances and planned runs. */
 @NullMarked
 package org.qaplab.experiment;
 

@@ -63,7 +63,7 @@ public final class Csv {
     }
   }
 
-  static String unprotect(String cell) {
+  public static String unprotect(String cell) {
     return cell.startsWith("'") && needsProtection(cell.substring(1)) ? cell.substring(1) : cell;
   }
 

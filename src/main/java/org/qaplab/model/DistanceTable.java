@@ -131,7 +131,7 @@ public final class DistanceTable {
   }
 
   /** The same with a weight per distinct member. One member is passed over, if there are others. */
-  int weightedMedian(double[] weights, int excluded) {
+  public int weightedMedian(double[] weights, int excluded) {
     int count = distinct();
     Arrays.fill(sums, 0, count, 0);
     for (int i = 0; i < count; i++) {

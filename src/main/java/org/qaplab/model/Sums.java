@@ -1,10 +1,10 @@
 package org.qaplab.model;
 
 /** The loop shape that the JIT vectorises without changing any rounding. */
-final class Sums {
+public final class Sums {
   private Sums() {}
 
-  static void addScaled(double[] sums, double[] values, double factor, int length) {
+  public static void addScaled(double[] sums, double[] values, double factor, int length) {
     if (factor != 0) {
       for (int i = 0; i < length; i++) {
         sums[i] += factor * values[i];

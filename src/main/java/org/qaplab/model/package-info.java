@@ -1,4 +1,4 @@
-/** Probability models on permutations: learn and sample. Knows nothing of the QAP. */
+/** What the probability models share. Models learn and sample, and know nothing of the QAP. */
 @NullMarked
 package org.qaplab.model;
 

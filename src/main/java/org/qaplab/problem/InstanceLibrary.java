@@ -24,6 +24,12 @@ import org.qaplab.io.FileFaults;
 import org.qaplab.io.OutputFiles;
 import org.qaplab.io.Spelling;
 import org.qaplab.io.TextFiles;
+import org.qaplab.problem.catalogue.Catalogue;
+import org.qaplab.problem.catalogue.DebianPackage;
+import org.qaplab.problem.catalogue.QaplibArchive;
+import org.qaplab.problem.catalogue.QaplibSource;
+import org.qaplab.problem.catalogue.TaillardGenerator;
+import org.qaplab.problem.format.InstanceReader;
 
 /**
  * Finds an instance by name or path. A name is looked for in the user's folders, the cache, the

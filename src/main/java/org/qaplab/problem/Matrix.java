@@ -6,11 +6,11 @@ import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
 
 /** A square matrix of integers that stand for entry / 10^decimals. Never changed once made. */
-final class Matrix {
+public final class Matrix {
   private final long[][] rows;
   private final int decimals;
 
-  Matrix(long[][] rows, int decimals) {
+  public Matrix(long[][] rows, int decimals) {
     this.rows = rows;
     this.decimals = decimals;
   }
@@ -27,7 +27,7 @@ final class Matrix {
     return new Matrix(copy, 0);
   }
 
-  int size() {
+  public int size() {
     return rows.length;
   }
 
@@ -35,11 +35,11 @@ final class Matrix {
     return decimals;
   }
 
-  long[] row(int i) {
+  public long[] row(int i) {
     return rows[i];
   }
 
-  boolean isSymmetric() {
+  public boolean isSymmetric() {
     for (int i = 0; i < size(); i++) {
       for (int j = 0; j < i; j++) {
         if (rows[i][j] != rows[j][i]) {
@@ -50,7 +50,7 @@ final class Matrix {
     return true;
   }
 
-  Matrix transposed() {
+  public Matrix transposed() {
     long[][] result = new long[size()][size()];
     for (int i = 0; i < size(); i++) {
       for (int j = 0; j < size(); j++) {
@@ -61,7 +61,7 @@ final class Matrix {
   }
 
   /** M + Mᵀ. An entry may wrap round, which exact sums modulo 2^64 do not mind. */
-  Matrix plusTransposed() {
+  public Matrix plusTransposed() {
     Matrix result = transposed();
     for (int i = 0; i < size(); i++) {
       for (int j = 0; j < size(); j++) {
@@ -77,7 +77,7 @@ final class Matrix {
     return new Matrix(result, decimals);
   }
 
-  long minimum() {
+  public long minimum() {
     long minimum = Long.MAX_VALUE;
     for (long[] row : rows) {
       for (long entry : row) {
@@ -87,7 +87,7 @@ final class Matrix {
     return minimum;
   }
 
-  long maximum() {
+  public long maximum() {
     long maximum = Long.MIN_VALUE;
     for (long[] row : rows) {
       for (long entry : row) {
@@ -97,7 +97,7 @@ final class Matrix {
     return maximum;
   }
 
-  double largestMagnitude() {
+  public double largestMagnitude() {
     return Math.max(-(double) minimum(), (double) maximum());
   }
 

@@ -44,7 +44,7 @@ public final class Solution {
   }
 
   /** The permutation or its inverse, padded with zeros. One evaluator always asks the same way. */
-  short[] lanes(int length, boolean inverse) {
+  public short[] lanes(int length, boolean inverse) {
     if (!lanesAreCurrent) {
       if (lanes.length != length) {
         lanes = new short[length];

@@ -1,7 +1,4 @@
-/**
- * QAP instances: reading them, the catalogue, full and delta evaluation. {@link
- * org.qaplab.problem.Instance} and {@link org.qaplab.problem.InstanceLibrary} are public API.
- */
+/** A QAP instance, a solution to it, and the library that finds instances by name. */
 @NullMarked
 package org.qaplab.problem;
 

@@ -8,12 +8,18 @@ import java.util.stream.Stream;
 import org.qaplab.analysis.Cell;
 import org.qaplab.analysis.Results;
 import org.qaplab.analysis.Standing;
-import org.qaplab.analysis.Verdict;
-import org.qaplab.analysis.WinProbabilities;
-import org.qaplab.experiment.ResultFolder;
+import org.qaplab.analysis.reproduction.Verdict;
+import org.qaplab.analysis.statistics.WinProbabilities;
+import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.io.Formats;
 import org.qaplab.io.OutputFiles;
-import org.qaplab.io.ScoreTable;
+import org.qaplab.io.table.ScoreTable;
+import org.qaplab.report.html.HtmlReport;
+import org.qaplab.report.table.CsvTables;
+import org.qaplab.report.table.LatexTable;
+import org.qaplab.report.table.TextTable;
+import org.qaplab.report.text.ReportSentences;
+import org.qaplab.report.text.WinReport;
 
 /** Everything that is rebuilt from a result folder's stored runs. */
 public final class Report {
@@ -68,8 +74,7 @@ public final class Report {
         Stream.of(List.of("instance", "runs"), table.algorithms()).flatMap(List::stream).toList());
     for (int row = 0; row < table.instances().size(); row++) {
       List<String> cells =
-          new ArrayList<>(
-              List.of(table.instances().get(row), ReportSentences.runsOf(results, row)));
+          new ArrayList<>(List.of(table.instances().get(row), results.runsOf(row)));
       for (int column = 0; column < table.algorithms().size(); column++) {
         Cell cell = results.cell(row, column);
         Verdict verdict = cell.verdict().orElse(Verdict.AGREES);

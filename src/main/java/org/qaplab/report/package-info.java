@@ -1,4 +1,4 @@
-/** CSV, LaTeX, charts, HTML and the terminal's summary. */
+/** Everything that is rebuilt from stored runs. */
 @NullMarked
 package org.qaplab.report;
 

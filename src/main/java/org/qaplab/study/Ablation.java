@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.qaplab.analysis.Results;
 import org.qaplab.experiment.AlgorithmEntry;
-import org.qaplab.experiment.ResultFolder;
+import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.io.BadInputException;
 
 /** The mean ARDP of each Hamming variant in a result folder, by its number of free parameters. */

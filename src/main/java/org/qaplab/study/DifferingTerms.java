@@ -6,7 +6,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.analysis.Quantiles;
 import org.qaplab.io.Hashes;
 import org.qaplab.model.Sampler;
-import org.qaplab.model.Spheres;
+import org.qaplab.model.mallows.Spheres;
 import org.qaplab.permutation.Distance;
 import org.qaplab.permutation.DistanceMeter;
 import org.qaplab.permutation.Draws;

@@ -7,10 +7,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Move;
 import org.qaplab.permutation.Permutations;
-import org.qaplab.problem.Evaluator;
-import org.qaplab.problem.Evaluators;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.Solution;
+import org.qaplab.problem.evaluation.Evaluator;
+import org.qaplab.problem.evaluation.Evaluators;
 
 /** Local optima of the swap neighbourhood, and the change in cost around them. */
 final class LocalOptima {

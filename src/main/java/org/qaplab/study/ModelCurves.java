@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.util.CombinatoricsUtils;
-import org.qaplab.algorithm.Schedule;
-import org.qaplab.model.HammingDistanceLaw;
+import org.qaplab.algorithm.hamming.Schedule;
+import org.qaplab.model.hamming.HammingDistanceLaw;
 
 /** The exact curves of the Hamming Mallows model and of its schedule. */
 public final class ModelCurves {

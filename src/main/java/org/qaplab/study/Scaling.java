@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.qaplab.algorithm.Budget;
-import org.qaplab.algorithm.InstrumentedKmm;
-import org.qaplab.algorithm.PhaseClock;
+import org.qaplab.algorithm.hamming.InstrumentedKmm;
+import org.qaplab.algorithm.hamming.PhaseClock;
 import org.qaplab.analysis.Quantiles;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Hashes;
-import org.qaplab.problem.Evaluator;
-import org.qaplab.problem.Evaluators;
 import org.qaplab.problem.Instance;
+import org.qaplab.problem.evaluation.Evaluator;
+import org.qaplab.problem.evaluation.Evaluators;
 
 /** The runtime of {@code hamming-kmm} per evaluation and per term, on leading submatrices. */
 public final class Scaling {

@@ -11,7 +11,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.hipparchus.stat.StatUtils;
 import org.qaplab.io.Hashes;
 import org.qaplab.model.Sampler;
-import org.qaplab.model.Spheres;
+import org.qaplab.model.mallows.Spheres;
 import org.qaplab.permutation.Distance;
 import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Move;

@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.qaplab.algorithm.Budget;
-import org.qaplab.algorithm.InstrumentedKmm;
-import org.qaplab.algorithm.Phase;
-import org.qaplab.algorithm.PhaseClock;
+import org.qaplab.algorithm.hamming.InstrumentedKmm;
+import org.qaplab.algorithm.hamming.Phase;
+import org.qaplab.algorithm.hamming.PhaseClock;
 import org.qaplab.analysis.Quantiles;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Hashes;
-import org.qaplab.problem.Evaluator;
-import org.qaplab.problem.Evaluators;
 import org.qaplab.problem.Instance;
-import org.qaplab.problem.PaperEvaluator;
+import org.qaplab.problem.evaluation.Evaluator;
+import org.qaplab.problem.evaluation.Evaluators;
+import org.qaplab.problem.evaluation.PaperEvaluator;
 
 /** Where the time of a {@code hamming-kmm} run goes. Nothing else should run meanwhile. */
 public final class TimeShare {

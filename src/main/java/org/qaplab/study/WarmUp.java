@@ -3,10 +3,10 @@ package org.qaplab.study;
 import java.util.HashSet;
 import java.util.Set;
 import org.qaplab.algorithm.Budget;
-import org.qaplab.algorithm.InstrumentedKmm;
-import org.qaplab.algorithm.PhaseClock;
-import org.qaplab.problem.Evaluator;
+import org.qaplab.algorithm.hamming.InstrumentedKmm;
+import org.qaplab.algorithm.hamming.PhaseClock;
 import org.qaplab.problem.Instance;
+import org.qaplab.problem.evaluation.Evaluator;
 
 /** Lets the JIT compile a run's code before it is timed, for longer when an evaluator is new. */
 final class WarmUp {

@@ -1,4 +1,4 @@
-/** Measurements that are not tables of runs: landscapes, time share, tuning. Rows become CSV. */
+/** The paper's figures: measurements that are not tables of runs. */
 @NullMarked
 package org.qaplab.study;
 

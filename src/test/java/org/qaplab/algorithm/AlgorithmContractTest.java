@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qaplab.problem.Instance;
-import org.qaplab.problem.TaillardGenerator;
+import org.qaplab.problem.catalogue.TaillardGenerator;
 import org.qaplab.testing.BruteForce;
 import org.qaplab.testing.Fixtures;
 

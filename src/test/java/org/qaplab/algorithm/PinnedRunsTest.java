@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.qaplab.io.Hashes;
-import org.qaplab.problem.TaillardGenerator;
+import org.qaplab.problem.catalogue.TaillardGenerator;
 import org.qaplab.testing.Fixtures;
 
 /** What a seed gives may change only together with the algorithm's revision. */

@@ -14,11 +14,11 @@ import java.util.Map;
 import java.util.Set;
 
 /** Runs the command line in this JVM. Commands that could download are always told not to. */
-record Cli(int exitCode, String out, String err) {
+public record Cli(int exitCode, String out, String err) {
   private static final Set<String> MAY_DOWNLOAD =
       Set.of("solve", "evaluate", "run", "verify", "study", "tune");
 
-  static Cli run(Object... arguments) {
+  public static Cli run(Object... arguments) {
     List<String> words = new ArrayList<>(Arrays.stream(arguments).map(Object::toString).toList());
     if (!words.isEmpty() && MAY_DOWNLOAD.contains(words.get(0))) {
       words.add("--offline");
@@ -35,20 +35,20 @@ record Cli(int exitCode, String out, String err) {
     return new Cli(exitCode, out.toString(), err.toString());
   }
 
-  static Cli succeed(Object... arguments) {
+  public static Cli succeed(Object... arguments) {
     Cli result = run(arguments);
     assertThat(result.exitCode).as(result.err + result.out).isZero();
     return result;
   }
 
   /** Exit code 2, one line that names the cause, and no result. */
-  void assertRefused(String... causes) {
+  public void assertRefused(String... causes) {
     assertThat(err).startsWith("qaplab: ").contains(causes).hasLineCount(1);
     assertThat(out).isEmpty();
     assertThat(exitCode).isEqualTo(2);
   }
 
-  JsonNode json() throws IOException {
+  public JsonNode json() throws IOException {
     return new ObjectMapper().readTree(out);
   }
 }

@@ -13,7 +13,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.qaplab.io.Subprocess;
+import org.qaplab.io.system.Subprocess;
 import org.qaplab.permutation.Draws;
 import org.qaplab.testing.Fixtures;
 

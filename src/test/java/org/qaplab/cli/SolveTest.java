@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qaplab.problem.Instance;
-import org.qaplab.problem.MatrixSheets;
+import org.qaplab.problem.format.MatrixSheets;
 import org.qaplab.testing.BruteForce;
 import org.qaplab.testing.Fixtures;
 

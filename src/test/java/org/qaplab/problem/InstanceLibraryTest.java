@@ -22,6 +22,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.qaplab.io.BadInputException;
+import org.qaplab.problem.catalogue.QaplibArchive;
+import org.qaplab.problem.catalogue.TaillardGenerator;
 import org.qaplab.testing.Fixtures;
 
 /** Downloads are tested against a server on loopback, and no other source is ever offered. */

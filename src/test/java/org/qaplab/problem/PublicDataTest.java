@@ -7,6 +7,10 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.qaplab.problem.catalogue.Catalogue;
+import org.qaplab.problem.catalogue.TaillardGenerator;
+import org.qaplab.problem.evaluation.Evaluators;
+import org.qaplab.problem.format.SolutionFile;
 import org.qaplab.testing.Fixtures;
 
 /** Published instances and solutions as oracles. */

@@ -1,6 +1,7 @@
 package org.qaplab.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -9,12 +10,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.hipparchus.stat.inference.ChiSquareTest;
@@ -132,5 +135,16 @@ public final class BruteForce {
   public static double chance(int item, Set<Integer> unused, IntToDoubleFunction weight) {
     double total = unused.stream().mapToDouble(weight::applyAsDouble).sum();
     return unused.remove(item) ? weight.applyAsDouble(item) / total : 0;
+  }
+
+  public static Set<Integer> itemsAt(int[] permutation, int[] positions) {
+    return Arrays.stream(positions)
+        .mapToObj(i -> permutation[i])
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  public static void assertModel(int n, Sampler sampler, ToDoubleFunction<int[]> probability) {
+    assertThat(permutations(n).stream().mapToDouble(probability).sum()).isCloseTo(1, within(1e-9));
+    assertSamples(sampler, n, probability);
   }
 }

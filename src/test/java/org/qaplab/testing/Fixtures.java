@@ -9,10 +9,16 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.qaplab.algorithm.Budget;
+import org.qaplab.algorithm.PrivateDoor;
+import org.qaplab.algorithm.Run;
+import org.qaplab.model.Sampler;
 import org.qaplab.permutation.Draws;
 import org.qaplab.problem.Instance;
+import org.qaplab.problem.evaluation.Evaluators;
 
 /** Inputs that several tests share. */
 public final class Fixtures {
@@ -86,5 +92,21 @@ public final class Fixtures {
         ("\uFEFF" + text).getBytes(StandardCharsets.UTF_16BE),
         text.getBytes(StandardCharsets.UTF_16LE),
         ("\uFEFF" + text).getBytes(Charset.forName("UTF-32LE")));
+  }
+
+  public static Run run(Instance instance, long evaluations) {
+    return PrivateDoor.open(
+        instance, Evaluators.scalar(instance), Budget.ofEvaluations(evaluations));
+  }
+
+  public static List<int[]> draw(Sampler sampler, int n, int count, long seed) {
+    UniformRandomProvider random = Draws.generator(seed);
+    List<int[]> samples = new ArrayList<>();
+    while (samples.size() < count) {
+      int[] sample = new int[n];
+      sampler.sample(sample, random);
+      samples.add(sample);
+    }
+    return samples;
   }
 }

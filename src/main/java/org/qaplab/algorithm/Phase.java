@@ -1,9 +1,0 @@
-package org.qaplab.algorithm;
-
-/** The parts of a generation of a Hamming EDA. */
-public enum Phase {
-  EVALUATION,
-  SAMPLING,
-  SELECTION,
-  THETA
-}

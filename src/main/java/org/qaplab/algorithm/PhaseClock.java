@@ -1,9 +1,0 @@
-package org.qaplab.algorithm;
-
-/** Told when a generation passes from one phase to the next. */
-@FunctionalInterface
-public interface PhaseClock {
-  PhaseClock NONE = phase -> {};
-
-  void enter(Phase phase);
-}

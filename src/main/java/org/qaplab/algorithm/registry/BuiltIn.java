@@ -1,0 +1,85 @@
+package org.qaplab.algorithm.registry;
+
+import static org.qaplab.algorithm.hamming.HammingEda.Centre.CONSENSUS;
+import static org.qaplab.algorithm.hamming.HammingEda.Centre.KERNELS;
+import static org.qaplab.algorithm.hamming.HammingEda.Spread.ESTIMATED;
+import static org.qaplab.algorithm.hamming.HammingEda.Spread.EXPONENTIAL;
+import static org.qaplab.algorithm.hamming.HammingEda.Spread.LINEAR;
+import static org.qaplab.model.mallows.Stages.CAYLEY;
+import static org.qaplab.model.mallows.Stages.KENDALL;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.qaplab.algorithm.Algorithm;
+import org.qaplab.algorithm.Parameter;
+import org.qaplab.algorithm.Run;
+import org.qaplab.algorithm.Search;
+import org.qaplab.algorithm.Settings;
+import org.qaplab.algorithm.hamming.HammingEda;
+import org.qaplab.algorithm.rivals.HistogramEda;
+import org.qaplab.algorithm.rivals.KernelEda;
+import org.qaplab.algorithm.rivals.MallowsEda;
+import org.qaplab.algorithm.rivals.MixtureEda;
+import org.qaplab.algorithm.rivals.NetworkEda;
+import org.qaplab.algorithm.rivals.PlackettLuceEda;
+import org.qaplab.algorithm.rivals.RandomKeyEda;
+import org.qaplab.algorithm.search.RandomSearch;
+import org.qaplab.algorithm.search.RobustTabu;
+
+/** A built-in algorithm: a name and a revision for a method. {@link #all} is the registry. */
+public record BuiltIn(String name, int revision, Search method) implements Algorithm {
+
+  public static List<Algorithm> all() {
+    return List.of(
+        new BuiltIn("hamming-kmm", 1, new HammingEda(KERNELS, EXPONENTIAL)),
+        new BuiltIn("hamming-kmm-linear", 1, new HammingEda(KERNELS, LINEAR)),
+        new BuiltIn("hamming-kmm-estimated", 1, new HammingEda(KERNELS, ESTIMATED)),
+        new BuiltIn("hamming-mm-exponential", 1, new HammingEda(CONSENSUS, EXPONENTIAL)),
+        new BuiltIn("hamming-mm-linear", 1, new HammingEda(CONSENSUS, LINEAR)),
+        new BuiltIn("hamming-mm-estimated", 1, new HammingEda(CONSENSUS, ESTIMATED)),
+        new BuiltIn("ulam-mm", 1, MallowsEda.ulam()),
+        new BuiltIn("kendall-mm", 1, MallowsEda.plain(KENDALL)),
+        new BuiltIn("kendall-kmm", 1, new KernelEda(KENDALL)),
+        new BuiltIn("kendall-gmm", 1, MallowsEda.generalized(KENDALL)),
+        new BuiltIn("kendall-mgmm", 1, new MixtureEda(KENDALL)),
+        new BuiltIn("cayley-mm", 1, MallowsEda.plain(CAYLEY)),
+        new BuiltIn("cayley-kmm", 1, new KernelEda(CAYLEY)),
+        new BuiltIn("cayley-gmm", 1, MallowsEda.generalized(CAYLEY)),
+        new BuiltIn("cayley-mgmm", 1, new MixtureEda(CAYLEY)),
+        new BuiltIn("plackett-luce", 1, new PlackettLuceEda()),
+        new BuiltIn("umda", 1, NetworkEda.UMDA),
+        new BuiltIn("mimic", 1, NetworkEda.MIMIC),
+        new BuiltIn("ebna", 1, NetworkEda.EBNA),
+        new BuiltIn("ehbsa-wt", 1, HistogramEda.EDGES_WITH_TEMPLATE),
+        new BuiltIn("nhbsa-wt", 1, HistogramEda.NODES_WITH_TEMPLATE),
+        new BuiltIn("nhbsa-wo", 1, HistogramEda.NODES_WITHOUT_TEMPLATE),
+        new BuiltIn("rk-eda", 1, new RandomKeyEda()),
+        new BuiltIn("random-search", 1, new RandomSearch()),
+        new BuiltIn("robust-tabu", 1, new RobustTabu()));
+  }
+
+  @Override
+  public String description() {
+    return method.description();
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return method.parameters();
+  }
+
+  @Override
+  public void check(Settings settings) {
+    method.check(settings);
+  }
+
+  @Override
+  public double nanosPerEvaluation(int n) {
+    return Paces.nanosPerEvaluation(name, n).orElseGet(() -> Algorithm.super.nanosPerEvaluation(n));
+  }
+
+  @Override
+  public void search(Run run, Settings settings, UniformRandomProvider random) {
+    method.search(run, settings, random);
+  }
+}

@@ -1,0 +1,37 @@
+package org.qaplab.algorithm.rivals;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.qaplab.algorithm.PrivateDoor;
+import org.qaplab.algorithm.Run;
+import org.qaplab.algorithm.Settings;
+import org.qaplab.algorithm.population.ChildIntake;
+import org.qaplab.algorithm.population.Generations;
+import org.qaplab.algorithm.population.PopulationSearch;
+import org.qaplab.model.ordering.PlackettLuce;
+import org.qaplab.permutation.Permutations;
+
+/** An EDA with a Plackett-Luce model of the selected orderings. */
+public final class PlackettLuceEda implements PopulationSearch {
+  @Override
+  public String description() {
+    return "Plackett-Luce model";
+  }
+
+  @Override
+  public void search(Run run, Settings settings, UniformRandomProvider random) {
+    PrivateDoor.scoreInverses(run);
+    Generations generations = new Generations(run, settings, random);
+    PlackettLuce model = new PlackettLuce(run.size());
+    ChildIntake intake = generations.intake();
+    generations.evolve(
+        intake,
+        (children, improved) -> {
+          List<int[]> training = generations.selection();
+          // One uniform ordering keeps the estimate finite when the others all agree.
+          training.set(training.size() - 1, Permutations.uniform(run.size(), random));
+          model.fit(training);
+          intake.sample(model, generations.population().get(0), children);
+        });
+  }
+}

@@ -1,0 +1,25 @@
+package org.qaplab.algorithm.search;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.qaplab.algorithm.Run;
+import org.qaplab.algorithm.Search;
+import org.qaplab.algorithm.Settings;
+import org.qaplab.permutation.Permutations;
+import org.qaplab.problem.Solution;
+
+/** The yardstick from below: what an algorithm gets without learning anything. */
+public final class RandomSearch implements Search {
+  @Override
+  public String description() {
+    return "Uniform random permutations";
+  }
+
+  @Override
+  public void search(Run run, Settings settings, UniformRandomProvider random) {
+    Solution solution = new Solution(run.size());
+    while (run.hasBudget()) {
+      Permutations.setUniform(solution.edit(), random);
+      run.evaluateInFull(solution);
+    }
+  }
+}

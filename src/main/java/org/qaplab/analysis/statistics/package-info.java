@@ -1,0 +1,5 @@
+/** Tests and posteriors that compare algorithms. */
+@NullMarked
+package org.qaplab.analysis.statistics;
+
+import org.jspecify.annotations.NullMarked;

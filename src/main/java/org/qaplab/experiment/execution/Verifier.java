@@ -1,0 +1,100 @@
+package org.qaplab.experiment.execution;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import org.qaplab.experiment.InstanceEntry;
+import org.qaplab.experiment.store.InstanceCopies;
+import org.qaplab.experiment.store.ResultFolder;
+import org.qaplab.experiment.store.StoredRun;
+import org.qaplab.io.BadInputException;
+import org.qaplab.io.system.Parallel;
+import org.qaplab.problem.Instance;
+import org.qaplab.problem.InstanceLibrary;
+
+/** Checks stored runs: each cost against its permutation, and a sample against a fresh run. */
+public final class Verifier {
+  /** What was checked, and each fault found. */
+  public record Findings(int evaluated, int replayed, List<String> faults) {}
+
+  /** Runs estimated to take longer are replayed only when an algorithm has too few others. */
+  private static final double QUICK_SECONDS = 1;
+
+  private Verifier() {}
+
+  public static Findings verify(
+      ResultFolder folder, InstanceLibrary library, int replays, long seed, int threads) {
+    List<String> faults = new ArrayList<>();
+    Map<String, Instance> instances =
+        InstanceCopies.loadAll(folder.path(), folder.manifest(), library);
+    for (StoredRun run : folder.runs().values()) {
+      InstanceEntry entry = folder.instance(run.key());
+      long cost = requireNonNull(instances.get(entry.name())).cost(run.items());
+      if (cost != run.cost()) {
+        faults.add(
+            run.key()
+                + ": stored cost "
+                + entry.inUserUnits(run.cost())
+                + ", but its permutation costs "
+                + entry.inUserUnits(cost));
+      } else if (entry.proven()) {
+        entry.belowReference(cost).ifPresent(faults::add);
+      }
+    }
+    // Reading the traces is what checks them.
+    folder.forEachTrace((run, trace) -> {});
+    int replayed = 0;
+    if (replays > 0 && folder.manifest().replayable()) {
+      try {
+        Experiment experiment = Experiment.storedIn(folder.path(), library);
+        List<StoredRun> sample = sample(folder, experiment, replays, seed);
+        replay(sample, experiment, folder.path(), threads, faults);
+        replayed = sample.size();
+      } catch (BadInputException changedOrMissingAlgorithm) {
+        faults.add(Objects.toString(changedOrMissingAlgorithm.getMessage()));
+      }
+    }
+    return new Findings(folder.runs().size(), replayed, faults);
+  }
+
+  private static List<StoredRun> sample(
+      ResultFolder folder, Experiment experiment, int perAlgorithm, long seed) {
+    List<StoredRun> shuffled = new ArrayList<>(folder.runs().values());
+    Collections.shuffle(shuffled, new Random(seed));
+    shuffled.sort(
+        Comparator.comparingDouble(
+            run -> Math.max(QUICK_SECONDS, experiment.estimatedSeconds(run.key()))));
+    return folder.manifest().algorithms().stream()
+        .filter(algorithm -> algorithm.external() == null)
+        .flatMap(
+            algorithm ->
+                shuffled.stream()
+                    .filter(run -> run.key().algorithm().equals(algorithm.label()))
+                    .limit(perAlgorithm))
+        .toList();
+  }
+
+  private static void replay(
+      List<StoredRun> sample,
+      Experiment experiment,
+      Path folder,
+      int threads,
+      List<String> faults) {
+    Parallel.forEach(
+        sample,
+        threads,
+        run -> StoredRun.of(run.key(), run.seed(), experiment.solve(run.key(), folder)),
+        (run, again) -> {
+          if (!run.sameAs(again)) {
+            faults.add(run.key() + ": its seed now gives another run");
+          }
+        });
+  }
+}

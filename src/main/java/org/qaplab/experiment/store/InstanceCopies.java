@@ -1,0 +1,63 @@
+package org.qaplab.experiment.store;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.qaplab.experiment.InstanceEntry;
+import org.qaplab.experiment.Manifest;
+import org.qaplab.io.BadInputException;
+import org.qaplab.io.OutputFiles;
+import org.qaplab.problem.Instance;
+import org.qaplab.problem.InstanceLibrary;
+import org.qaplab.problem.catalogue.Catalogue;
+import org.qaplab.problem.format.InstanceReader;
+
+/** The clean copies of instances in a result folder, which make it complete on any machine. */
+public final class InstanceCopies {
+  private InstanceCopies() {}
+
+  public static Path fileOf(Path folder, String instance) {
+    return folder.resolve("instances").resolve(OutputFiles.nameFor(instance) + ".dat");
+  }
+
+  /** Instances from the catalogue are copied only when {@code all} is set. */
+  public static void keep(
+      Path folder, Manifest manifest, Function<String, Instance> instances, boolean all) {
+    for (InstanceEntry entry : manifest.instances()) {
+      Path file = fileOf(folder, entry.name());
+      if ((all || Catalogue.withChecksum(entry.checksum()).isEmpty()) && !Files.exists(file)) {
+        OutputFiles.replace(file, instances.apply(entry.name()).toQaplibText());
+      }
+    }
+  }
+
+  static void copy(Path from, Path to, Manifest manifest) {
+    for (InstanceEntry entry : manifest.instances()) {
+      Path source = fileOf(from, entry.name());
+      if (Files.exists(source) && !Files.exists(fileOf(to, entry.name()))) {
+        OutputFiles.replace(fileOf(to, entry.name()), out -> Files.copy(source, out));
+      }
+    }
+  }
+
+  public static Map<String, Instance> loadAll(
+      Path folder, Manifest manifest, InstanceLibrary library) {
+    Map<String, Instance> instances = new LinkedHashMap<>();
+    for (InstanceEntry entry : manifest.instances()) {
+      Path file = fileOf(folder, entry.name());
+      Optional<Catalogue.Entry> known = Catalogue.withChecksum(entry.checksum());
+      Instance instance =
+          Files.exists(file) || known.isEmpty()
+              ? InstanceReader.read(file)
+              : library.load(known.get().name());
+      if (!instance.checksum().equals(entry.checksum())) {
+        throw new BadInputException(file + " does not have the checksum in the manifest");
+      }
+      instances.put(entry.name(), instance.named(entry.name()));
+    }
+    return instances;
+  }
+}

@@ -1,0 +1,75 @@
+package org.qaplab.experiment.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.qaplab.experiment.Manifest;
+import org.qaplab.io.BadInputException;
+import org.qaplab.io.Limits;
+import org.qaplab.io.OutputFiles;
+import org.qaplab.io.TextFiles;
+
+/** Reads and writes manifest.json. */
+public final class ManifestFile {
+  static final String NAME = "manifest.json";
+
+  private static final ObjectMapper JSON =
+      new ObjectMapper()
+          .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+          .enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN)
+          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+
+  private ManifestFile() {}
+
+  static boolean existsIn(Path folder) {
+    return Files.exists(folder.resolve(NAME));
+  }
+
+  public static Manifest read(Path folder) {
+    Path file = folder.resolve(NAME);
+    if (!existsIn(folder)) {
+      throw new BadInputException(folder + " is not a result folder: it has no " + NAME);
+    }
+    try {
+      JsonNode tree = JSON.readTree(TextFiles.read(file, Limits.DATA_FILE_BYTES));
+      int version = tree.path("format_version").asInt();
+      if (version > Manifest.FORMAT_VERSION) {
+        throw new BadInputException(
+            String.format(
+                Locale.ROOT,
+                "%s has format version %d, and this qaplab reads up to %d; use a newer qaplab",
+                file,
+                version,
+                Manifest.FORMAT_VERSION));
+      }
+      if (version < 1) {
+        throw new BadInputException(file + " is damaged or not qaplab's: it has no format_version");
+      }
+      return JSON.treeToValue(tree, Manifest.class);
+    } catch (JsonProcessingException e) {
+      throw new BadInputException(
+          file + " is damaged: " + e.getOriginalMessage().lines().findFirst().orElse(""), e);
+    }
+  }
+
+  static void write(Path folder, Manifest manifest) {
+    DefaultPrettyPrinter layout =
+        new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n"));
+    OutputFiles.replace(
+        folder.resolve(NAME),
+        out ->
+            out.write((JSON.writer(layout).writeValueAsString(manifest) + "\n").getBytes(UTF_8)));
+  }
+}

@@ -1,0 +1,204 @@
+package org.qaplab.experiment.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.qaplab.algorithm.Outcome;
+import org.qaplab.experiment.InstanceEntry;
+import org.qaplab.experiment.Manifest;
+import org.qaplab.experiment.RunKey;
+import org.qaplab.io.BadInputException;
+import org.qaplab.io.Csv;
+import org.qaplab.io.OutputFiles;
+
+/**
+ * The one writer of a result folder. Nothing is written until the stored data have been checked.
+ */
+public final class RunStore implements AutoCloseable {
+  private final Path path;
+  private final FolderLock lock;
+  private final Map<RunKey, StoredRun> runs = new LinkedHashMap<>();
+  private final Map<RunKey, String> failures = new LinkedHashMap<>();
+  private final Map<String, RecordLog> logs = new HashMap<>();
+  private Map<String, InstanceEntry> instances;
+  private Manifest manifest;
+
+  private RunStore(Path path, FolderLock lock, Manifest asked, Consumer<String> notes) {
+    this.path = path;
+    this.lock = lock;
+    manifest = asked;
+    if (ResultFolder.exists(path)) {
+      ResultFolder stored = new ResultFolder(path);
+      runs.putAll(stored.runs());
+      failures.putAll(stored.failures());
+      manifest = extended(stored.manifest(), asked, path);
+      if (stored.hasUnfinishedRecord()) {
+        notes.accept(
+            "The last record in " + path + " was half written, and its run will be redone");
+      }
+    } else if (Files.exists(path.resolve(ResultFolder.RUNS))) {
+      throw new BadInputException(
+          path + " has a runs.csv but no manifest.json; use another folder");
+    }
+    instances = manifest.instancesByName();
+  }
+
+  public static RunStore open(Path path, Manifest asked, Consumer<String> notes) {
+    FolderLock lock = new FolderLock(path);
+    try {
+      return new RunStore(path, lock, asked, notes);
+    } catch (RuntimeException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  public static Manifest extended(Manifest stored, Manifest asked, Path where) {
+    try {
+      return stored.extendedBy(asked);
+    } catch (BadInputException e) {
+      throw e.in(where);
+    }
+  }
+
+  public Map<RunKey, StoredRun> runs() {
+    return runs;
+  }
+
+  /** Checks that the folders agree with this one and with each other, then takes in their runs. */
+  public void absorb(List<ResultFolder> folders) {
+    Map<RunKey, StoredRun> arriving = new LinkedHashMap<>();
+    Manifest asked = manifest;
+    for (ResultFolder folder : folders) {
+      manifest = extended(manifest, folder.manifest(), folder.path());
+      for (StoredRun run : folder.runs().values()) {
+        StoredRun known = runs.getOrDefault(run.key(), arriving.get(run.key()));
+        if (known == null) {
+          arriving.put(run.key(), run);
+        } else if (!known.sameAs(run)) {
+          throw new BadInputException(
+              folder.path() + " has another result for " + run.key() + "; nothing was merged");
+        }
+      }
+    }
+    manifest = manifest.extendedBy(asked);
+    saveManifest();
+    for (ResultFolder folder : folders) {
+      InstanceCopies.copy(folder.path(), path, folder.manifest());
+      if (folder.runs().keySet().stream().anyMatch(arriving::containsKey)) {
+        folder.forEachTrace(
+            (run, trace) -> {
+              if (arriving.containsKey(run.key())) {
+                addTrace(run.key(), trace);
+              }
+            });
+      }
+      folder.failures().forEach(failures::putIfAbsent);
+    }
+    arriving.values().forEach(this::addRun);
+  }
+
+  public void addProvenance(Manifest.Provenance provenance) {
+    manifest = manifest.extendedBy(manifest.withProvenance(List.of(provenance)));
+    saveManifest();
+  }
+
+  /** The trace goes first: the row in runs.csv is what makes a run count as stored. */
+  public void add(RunKey key, Outcome outcome) {
+    addTrace(key, outcome.trace());
+    addRun(StoredRun.of(key, key.seed(manifest.seed()), outcome));
+  }
+
+  public void addFailure(RunKey key, String cause) {
+    failures.put(key, cause.replaceAll("\\p{Cntrl}+", " "));
+    log(ResultFolder.FAILURES, ResultFolder.FAILURE_COLUMNS).append(failureCells(key));
+  }
+
+  /**
+   * Puts runs.csv in plan order, so that it does not show how the work was split or interrupted.
+   */
+  public void tidy() {
+    closeLogs();
+    Set<RunKey> order = new LinkedHashSet<>(manifest.plannedRuns());
+    order.addAll(runs.keySet());
+    OutputFiles.replace(
+        path.resolve(ResultFolder.RUNS),
+        out -> {
+          out.write(Csv.line(StoredRun.COLUMNS).getBytes(UTF_8));
+          for (RunKey key : order) {
+            StoredRun run = runs.get(key);
+            if (run != null) {
+              out.write(Csv.line(run.cells(instance(key))).getBytes(UTF_8));
+            }
+          }
+        });
+    keepOpenFailures();
+    OutputFiles.deleteDrafts(path);
+  }
+
+  private void keepOpenFailures() {
+    failures.keySet().removeIf(runs::containsKey);
+    Path file = path.resolve(ResultFolder.FAILURES);
+    if (failures.isEmpty()) {
+      OutputFiles.delete(file);
+      return;
+    }
+    List<List<?>> rows = new ArrayList<>(List.of(ResultFolder.FAILURE_COLUMNS));
+    failures.keySet().forEach(key -> rows.add(failureCells(key)));
+    Csv.write(file, rows);
+  }
+
+  private List<Object> failureCells(RunKey key) {
+    return List.of(key.algorithm(), key.instance(), key.run(), failures.getOrDefault(key, ""));
+  }
+
+  @Override
+  public void close() {
+    try (lock) {
+      closeLogs();
+    }
+  }
+
+  private void saveManifest() {
+    instances = manifest.instancesByName();
+    ManifestFile.write(path, manifest);
+  }
+
+  private void addTrace(RunKey key, List<Outcome.Improvement> trace) {
+    log(ResultFolder.TRACES, ResultFolder.TRACE_COLUMNS)
+        .append(
+            List.of(
+                key.algorithm(),
+                key.instance(),
+                key.run(),
+                TraceText.format(trace, instance(key))));
+  }
+
+  private void addRun(StoredRun run) {
+    log(ResultFolder.RUNS, StoredRun.COLUMNS).append(run.cells(instance(run.key())));
+    runs.put(run.key(), run);
+  }
+
+  private InstanceEntry instance(RunKey key) {
+    return requireNonNull(instances.get(key.instance()));
+  }
+
+  private RecordLog log(String name, List<String> columns) {
+    return logs.computeIfAbsent(name, unopened -> new RecordLog(path.resolve(name), columns));
+  }
+
+  private void closeLogs() {
+    logs.values().forEach(RecordLog::close);
+    logs.clear();
+  }
+}

@@ -1,0 +1,68 @@
+package org.qaplab.model.hamming;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.qaplab.permutation.Draws;
+import org.qaplab.permutation.Move;
+import org.qaplab.permutation.Permutations;
+
+/**
+ * Draws a uniform permutation at Hamming distance k from a centre, with k random numbers and no
+ * rejection.
+ *
+ * <p>A uniform derangement is a uniform sequence cut into cycles. With r positions still to come, a
+ * cycle of two or more ends with probability d(r) / (d(0) + … + d(r)), where d(r) is the share of
+ * derangements among the permutations of r items.
+ */
+public final class HammingSampler {
+  private final int[] pool;
+  private final long[] endCycleBelow;
+
+  public HammingSampler(int n) {
+    pool = Permutations.identity(n);
+    endCycleBelow = new long[n + 1];
+    double[] shares = derangementShares(n);
+    double sum = 0;
+    for (int r = 0; r <= n; r++) {
+      sum += shares[r];
+      endCycleBelow[r] = (long) (shares[r] / sum * 0x1p63);
+    }
+  }
+
+  static double[] derangementShares(int n) {
+    double[] shares = new double[n + 1];
+    double term = 1;
+    shares[0] = 1;
+    for (int k = 1; k <= n; k++) {
+      term /= -k;
+      shares[k] = shares[k - 1] + term;
+    }
+    return shares;
+  }
+
+  /** Fills in a move that deranges k ≥ 2 uniform positions of the centre. */
+  public void sample(int[] centre, int k, Move move, UniformRandomProvider random) {
+    int[] positions = move.positions();
+    int[] items = move.items();
+    // Masks of all ones or all zeros stand in for branches, which would be mispredicted.
+    int startsCycle = -1;
+    int firstOfCycle = 0;
+    for (int t = 0; t < k; t++) {
+      long bits = random.nextLong();
+      int left = pool.length - t;
+      int chosen = t + Draws.scale(bits, left);
+      int position = pool[chosen];
+      pool[chosen] = pool[t];
+      pool[t] = position;
+      positions[t] = position;
+      // Each position takes the next one's item; the last of a cycle takes the first one's.
+      int item = centre[position];
+      int exchange = (item ^ firstOfCycle) & startsCycle;
+      items[Math.max(0, t - 1)] = item ^ exchange;
+      firstOfCycle ^= exchange;
+      startsCycle =
+          ~startsCycle & (int) ((Draws.fraction(bits, left) - endCycleBelow[k - 1 - t]) >> 63);
+    }
+    items[k - 1] = firstOfCycle;
+    move.setSize(k);
+  }
+}

@@ -1,0 +1,104 @@
+package org.qaplab.problem.format;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qaplab.io.BadInputException;
+import org.qaplab.io.Formats;
+import org.qaplab.io.Limits;
+import org.qaplab.io.OutputFiles;
+import org.qaplab.io.TextFiles;
+import org.qaplab.permutation.Permutations;
+import org.qaplab.problem.Instance;
+
+/**
+ * A QAPLIB solution: n, the cost, and the permutation. When reading, n and the cost are optional.
+ */
+public final class SolutionFile {
+  private final int[] permutation;
+  private final @Nullable BigDecimal statedCost;
+
+  private SolutionFile(int[] permutation, @Nullable BigDecimal statedCost) {
+    this.permutation = permutation;
+    this.statedCost = statedCost;
+  }
+
+  /** Accepts numbering from 0 or from 1. */
+  public static SolutionFile read(Path file, int n) {
+    Entries entries = new NumberText(TextFiles.read(file, Limits.DATA_FILE_BYTES), file).entries();
+    int start = entries.count() - n;
+    boolean startsWithSize = entries.get(0).compareTo(BigDecimal.valueOf(n)) == 0;
+    if (start < 0 || start > 2 || (start == 2 && !startsWithSize)) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "%s has %d numbers, starting with %s; a solution for this instance has n = %d, the"
+                  + " cost, and %4$d items",
+              file,
+              entries.count(),
+              entries.get(0),
+              n));
+    }
+    if (start == 1 && entries.firstLineLength() == 2 && n > 2) {
+      throw new BadInputException(file + " has only " + (n - 1) + " of the " + n + " items");
+    }
+    boolean hasCost = start == 2 || (start == 1 && !startsWithSize);
+    return new SolutionFile(
+        items(entries, start, n, file), hasCost ? entries.get(start - 1) : null);
+  }
+
+  private static int[] items(Entries entries, int start, int n, Path file) {
+    boolean fromZero =
+        IntStream.range(start, start + n).anyMatch(i -> entries.get(i).signum() == 0);
+    int first = fromZero ? 0 : 1;
+    int[] items = new int[n];
+    boolean[] seen = new boolean[n];
+    for (int i = 0; i < n; i++) {
+      BigDecimal value = entries.get(start + i);
+      long item = value.longValue() - first;
+      boolean inRange = value.scale() == 0 && item >= 0 && item < n;
+      if (!inRange || seen[(int) item]) {
+        String why =
+            inRange ? " appears twice" : " is not from " + first + " to " + (n - 1 + first);
+        throw BadInputException.at(file, entries.lineOf(start + i), "item " + value + why);
+      }
+      items[i] = (int) item;
+      seen[items[i]] = true;
+    }
+    return items;
+  }
+
+  public static void write(Path file, Instance instance, int[] permutation) {
+    String cost = Formats.plain(instance.inUserUnits(instance.cost(permutation)));
+    OutputFiles.replace(
+        file, instance.size() + " " + cost + "\n" + Permutations.format(permutation) + "\n");
+  }
+
+  public SolutionFile inverted() {
+    return new SolutionFile(Permutations.inverse(permutation), statedCost);
+  }
+
+  public int[] permutation() {
+    return permutation.clone();
+  }
+
+  /** What to tell the user if the stated cost is not the permutation's. */
+  public Optional<String> discrepancy(Instance instance) {
+    if (statedCost == null || matches(instance, permutation, statedCost)) {
+      return Optional.empty();
+    }
+    String stated = "the file states a cost of " + Formats.plain(statedCost);
+    return Optional.of(
+        matches(instance, Permutations.inverse(permutation), statedCost)
+            ? stated
+                + ", which only the inverse permutation has; --inverse switches between the two"
+            : stated + ", which neither its permutation nor the inverse has");
+  }
+
+  private static boolean matches(Instance instance, int[] permutation, BigDecimal cost) {
+    return instance.inUserUnits(instance.cost(permutation)).compareTo(cost) == 0;
+  }
+}

@@ -1,0 +1,5 @@
+/** Readers of instances and solutions. */
+@NullMarked
+package org.qaplab.problem.format;
+
+import org.jspecify.annotations.NullMarked;

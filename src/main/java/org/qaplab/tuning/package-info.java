@@ -1,0 +1,5 @@
+/** Bayesian optimisation of parameters. */
+@NullMarked
+package org.qaplab.tuning;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+package org.qaplab.algorithm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.qaplab.permutation.Permutations;
+import org.qaplab.problem.Instance;
+import org.qaplab.problem.catalogue.TaillardGenerator;
+import org.qaplab.testing.BruteForce;
+import org.qaplab.testing.Fixtures;
+
+class RunTest {
+  private static final Instance TAI10 = TaillardGenerator.generate(10);
+
+  @Test
+  void aRunRefusesNonPermutationsAndEndsAtItsBudget() {
+    Run run = Fixtures.run(TAI10, 20);
+    assertThatThrownBy(() -> run.evaluate(new int[10]))
+        .isInstanceOf(IllegalArgumentException.class);
+    int[] permutation = Permutations.identity(10);
+    for (int i = 0; i < 20; i++) {
+      Permutations.swap(permutation, i % 10, i * i % 10);
+      assertThat(run.evaluate(permutation)).isEqualTo(BruteForce.cost(TAI10, permutation));
+    }
+    assertThatThrownBy(() -> run.evaluate(permutation)).isInstanceOf(Run.BudgetSpent.class);
+  }
+}

@@ -1,0 +1,28 @@
+package org.qaplab.algorithm.rivals;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class HistogramEdaTest {
+
+  @Test
+  void arcLengthsAreThoseOfUniformCuts() {
+    // Each subset of the 7 other gaps, with the arc's own first cut, is a way to cut 8 gaps.
+    int[] subsets =
+        IntStream.range(0, 1 << 7).filter(bits -> Integer.bitCount(bits) == 3).toArray();
+    for (int length : IntStream.rangeClosed(0, 8).toArray()) {
+      double longer =
+          (double)
+              Arrays.stream(subsets)
+                  .filter(bits -> Integer.numberOfTrailingZeros(bits) + 1 > length)
+                  .count();
+      assertThat(HistogramEda.arcSurvival(8, 4)[length])
+          .isCloseTo(longer / subsets.length, within(1e-12));
+    }
+    assertThat(HistogramEda.arcSurvival(3, 1)).containsExactly(1, 1, 1, 0);
+  }
+}

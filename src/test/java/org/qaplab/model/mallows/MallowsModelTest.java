@@ -1,0 +1,224 @@
+package org.qaplab.model.mallows;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.qaplab.model.DistanceTable;
+import org.qaplab.model.MallowsModel;
+import org.qaplab.model.ThetaRange;
+import org.qaplab.model.ulam.UlamMallows;
+import org.qaplab.permutation.Distance;
+import org.qaplab.permutation.Draws;
+import org.qaplab.permutation.Permutations;
+import org.qaplab.testing.BruteForce;
+import org.qaplab.testing.Fixtures;
+
+class MallowsModelTest {
+  private static final int[] CENTRE = {3, 0, 4, 1, 2};
+  private static final ThetaRange WIDE = new ThetaRange(0.001, 14);
+
+  private static MallowsModel model(Distance distance, int[] centre, double theta) {
+    if (distance == Distance.ULAM) {
+      UlamMallows model = new UlamMallows(centre.length);
+      model.setCentre(centre);
+      model.setTheta(theta);
+      return model;
+    }
+    StagewiseMallows model =
+        new StagewiseMallows(Stages.valueOf(distance.name()), centre.length, false);
+    model.setCentre(centre);
+    model.setTheta(theta);
+    return model;
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "KENDALL, 5, 5.017700427, 1.749136737", "CAYLEY, 5, 12.344458077, 1.812847975",
+        "ULAM, 5, 17.201108778, 1.662337466",
+    "KENDALL, 7, 12.514999812, 2.891791681", "CAYLEY, 7, 112.417675710, 3.148869544",
+        "ULAM, 7, 207.480455579, 2.816964518"
+  })
+  void normalisersAndMeansAtThetaOne(Distance distance, int n, double normaliser, double mean) {
+    MallowsModel model = model(distance, Permutations.identity(n), 1);
+    assertThat(Math.exp(model.logNormaliser(1))).isCloseTo(normaliser, within(1e-7));
+    assertThat(totalProbability(model, n)).isCloseTo(1, within(1e-10));
+    DoubleUnaryOperator expected =
+        model instanceof UlamMallows ulam
+            ? ulam::expectedDistance
+            : theta -> Stages.valueOf(distance.name()).expectedDistance(n, theta);
+    assertThat(WIDE.solve(expected, mean)).isCloseTo(1, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "KENDALL, 0",
+    "KENDALL, 0.6",
+    "KENDALL, 3",
+    "CAYLEY, 0",
+    "CAYLEY, 0.6",
+    "CAYLEY, 3",
+    "ULAM, 0",
+    "ULAM, 0.6",
+    "ULAM, 3"
+  })
+  void samplesFollowTheModel(Distance distance, double theta) {
+    BruteForce.assertSamples(
+        model(distance, CENTRE, theta), 5, p -> Math.exp(-theta * distance.between(p, CENTRE)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"KENDALL, 5.235857604", "CAYLEY, 11.834354772"})
+  void theGeneralizedModelIsNormalisedAndSampled(Stages stages, double normaliser) {
+    StagewiseMallows model = new StagewiseMallows(stages, 5, true);
+    model.setCentre(CENTRE);
+    model.setThetas(stage -> 0.5 * (stage + 1));
+    assertThat(Math.exp(-model.logProbability(CENTRE))).isCloseTo(normaliser, within(1e-8));
+    assertThat(totalProbability(model, 5)).isCloseTo(1, within(1e-10));
+    BruteForce.assertSamples(model, 5, p -> Math.exp(model.logProbability(p)));
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      value = Distance.class,
+      names = {"KENDALL", "CAYLEY", "ULAM"})
+  void fittingRecoversCentreAndTheta(Distance distance) {
+    MallowsModel truth = model(distance, CENTRE, 1.4);
+    MallowsModel fitted = model(distance, Permutations.identity(5), 0);
+    DistanceTable table = tableOf(distance, Fixtures.draw(truth, 5, 3000, 1));
+    assertThat(table.member(fitted.fit(table, WIDE))).isEqualTo(CENTRE);
+    assertThat(
+            fitted instanceof UlamMallows ulam
+                ? ulam.theta()
+                : ((StagewiseMallows) fitted).theta(0))
+        .isCloseTo(1.4, within(0.08));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Stages.class)
+  void fittingRecoversAThetaPerStage(Stages stages) {
+    StagewiseMallows truth = new StagewiseMallows(stages, 5, true);
+    truth.setCentre(CENTRE);
+    truth.setThetas(stage -> 2.5 - 0.5 * stage);
+    StagewiseMallows fitted = new StagewiseMallows(stages, 5, true);
+    fitted.fit(tableOf(stages.distance(), Fixtures.draw(truth, 5, 3000, 1)), WIDE);
+    for (int stage = 0; stage < 4; stage++) {
+      assertThat(fitted.theta(stage)).isCloseTo(truth.theta(stage), within(0.2));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Stages.class)
+  void emRecoversTwoClusters(Stages stages) {
+    int[] first = {0, 1, 2, 3, 4, 5, 6};
+    int[] second = {6, 5, 3, 4, 1, 0, 2};
+    List<int[]> data = Fixtures.draw(model(stages.distance(), first, 3), 7, 1050, 1);
+    data.addAll(Fixtures.draw(model(stages.distance(), second, 3), 7, 450, 2));
+    MallowsMixture mixture = new MallowsMixture(stages, 7, data.size());
+    DistanceTable table = tableOf(stages.distance(), data);
+    int recovered = 0;
+    // EM finds a local optimum, so some random starts fail.
+    for (int seed = 0; seed < 10; seed++) {
+      mixture.fit(table, WIDE, Draws.generator(seed));
+      assertThat(
+              mixture.weight(0) * totalProbability(mixture.component(0), 7)
+                  + mixture.weight(1) * totalProbability(mixture.component(1), 7))
+          .isCloseTo(1, within(1e-9));
+      int heavy = mixture.weight(0) > 0.5 ? 0 : 1;
+      if (Arrays.equals(table.member(mixture.centreIndex(heavy)), first)
+          && Arrays.equals(table.member(mixture.centreIndex(1 - heavy)), second)) {
+        assertThat(mixture.weight(heavy)).isCloseTo(0.7, within(0.03));
+        assertThat(mixture.component(heavy).theta(0)).isCloseTo(3, within(0.4));
+        recovered++;
+      }
+    }
+    assertThat(recovered).isGreaterThanOrEqualTo(5);
+  }
+
+  @Test
+  void cachedDistancesGiveTheSameMedianAsFreshOnes() {
+    UniformRandomProvider random = Draws.generator(1);
+    List<int[]> set = Fixtures.draw(Permutations::setUniform, 4, 12, 1);
+    DistanceTable table = new DistanceTable(Distance.KENDALL, 4, 12);
+    ToIntFunction<int[]> total =
+        centre -> set.stream().mapToInt(p -> Distance.KENDALL.between(p, centre)).sum();
+    for (int step = 0; step < 200; step++) {
+      set.add(random.nextInt(12), Permutations.uniform(4, random));
+      set.remove(12);
+      table.update(set);
+      int[] expected = Collections.min(set, Comparator.comparingInt(total));
+      assertThat(set.get(table.placeOf(table.median()))).isSameAs(expected);
+      assertThat(table.meanDistanceTo(table.median()))
+          .isCloseTo(total.applyAsInt(expected) / 12.0, within(1e-12));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "KENDALL, 10, 2.6, 4.4",
+    "CAYLEY, 10, 4.1, 6.1",
+    "KENDALL, 100, 5.0, 6.7",
+    "CAYLEY, 100, 8.8, 10.8"
+  })
+  void derivedBoundsAreNearThePublishedOnes(Stages stages, int n, double low, double high) {
+    assertThat(ThetaRange.thetaForCentre(theta -> stages.logNormaliser(n, theta), 0.5))
+        .isCloseTo(low, within(0.16));
+    assertThat(ThetaRange.thetaForCentre(theta -> stages.logNormaliser(n, theta), 0.9))
+        .isCloseTo(high, within(0.16));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Distance.class)
+  void spheresAreUniform(Distance distance) {
+    Map<List<Integer>, Integer> distances = BruteForce.distances(distance, 5);
+    for (int k : IntStream.rangeClosed(1, 11).toArray()) {
+      assertThat(Spheres.exists(distance, 5, k)).isEqualTo(distances.containsValue(k));
+      if (distances.containsValue(k)) {
+        BruteForce.assertSamples(
+            Spheres.of(distance, 5, k), 5, p -> distances.get(BruteForce.asList(p)) == k ? 1 : 0);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "HAMMING, 343, 14",
+    "CAYLEY, 343, 300",
+    "KENDALL, 343, 343",
+    "ULAM, 100, 14",
+    "ULAM, 100, 60",
+    "ULAM, 100, 82",
+    "ULAM, 100, 99"
+  })
+  void largeSpheresHaveTheirRadius(Distance distance, int n, int k) {
+    assertThat(Fixtures.draw(Spheres.of(distance, n, k), n, 50, 1))
+        .allMatch(
+            p ->
+                Permutations.isPermutation(p, n)
+                    && distance.between(p, Permutations.identity(n)) == k);
+  }
+
+  private static DistanceTable tableOf(Distance distance, List<int[]> data) {
+    DistanceTable table = new DistanceTable(distance, data.get(0).length, data.size());
+    table.update(data);
+    return table;
+  }
+
+  private static double totalProbability(MallowsModel model, int n) {
+    return BruteForce.permutations(n).stream()
+        .mapToDouble(p -> Math.exp(model.logProbability(p)))
+        .sum();
+  }
+}

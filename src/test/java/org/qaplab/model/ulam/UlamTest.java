@@ -1,0 +1,87 @@
+package org.qaplab.model.ulam;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.qaplab.permutation.Draws;
+import org.qaplab.testing.BruteForce;
+
+class UlamTest {
+
+  @Test
+  void ulamCountsAreExact() {
+    assertThat(UlamCounts.of(2)).hasToString("[1, 1]");
+    assertThat(UlamCounts.of(10))
+        .hasToString("[1, 81, 2521, 38281, 296326, 1100902, 1604098, 569794, 16795, 1]");
+    List<BigInteger> counts = UlamCounts.of(50);
+    BigInteger factorial =
+        LongStream.rangeClosed(1, 50)
+            .mapToObj(BigInteger::valueOf)
+            .reduce(BigInteger.ONE, BigInteger::multiply);
+    assertThat(counts.stream().reduce(BigInteger.ZERO, BigInteger::add)).isEqualTo(factorial);
+    assertThat(counts.get(1)).isEqualTo(49 * 49);
+    // The 50th Catalan number counts the permutations without an increasing triple.
+    assertThat(counts.get(48).add(counts.get(49))).hasToString("1978261657756160653623774456");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 5, 6})
+  void theChainAndTheListDrawShapesAsPermutationsHaveThem(int d) {
+    Map<String, Double> permutationsByShape = new HashMap<>();
+    for (int[] p : BruteForce.permutations(8)) {
+      List<Integer> shape = shapeOf(p);
+      if (shape.get(0) == 8 - d) {
+        permutationsByShape.merge(shape.toString(), 1.0, Double::sum);
+      }
+    }
+    UniformRandomProvider random = Draws.generator(1);
+    ShapeChain chain = new ShapeChain(8, d);
+    Supplier<short[]> fromChain =
+        () -> {
+          chain.advance(150, random);
+          return chain.shape();
+        };
+    for (Supplier<short[]> shapes : List.of(fromChain, () -> YoungShapes.of(8, d).draw(random))) {
+      BruteForce.assertFits(
+          Stream.generate(shapes)
+              .limit(10_000)
+              .collect(Collectors.groupingBy(Arrays::toString, Collectors.counting())),
+          permutationsByShape);
+    }
+  }
+
+  /** The row lengths after Schensted insertion. */
+  private static List<Integer> shapeOf(int[] permutation) {
+    List<TreeSet<Integer>> rows = new ArrayList<>();
+    for (int item : permutation) {
+      Integer carried = item;
+      for (int row = 0; carried != null; row++) {
+        if (row == rows.size()) {
+          rows.add(new TreeSet<>());
+        }
+        Integer bumped = rows.get(row).higher(carried);
+        rows.get(row).add(carried);
+        if (bumped != null) {
+          rows.get(row).remove(bumped);
+        }
+        carried = bumped;
+      }
+    }
+    return rows.stream().map(Set::size).toList();
+  }
+}

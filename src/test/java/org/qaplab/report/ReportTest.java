@@ -1,0 +1,145 @@
+package org.qaplab.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.qaplab.cli.Cli;
+import org.qaplab.experiment.store.ResultFolder;
+import org.qaplab.io.Csv;
+import org.qaplab.io.table.ScoreTable;
+import org.qaplab.testing.Fixtures;
+
+class ReportTest {
+  @TempDir Path folder;
+
+  static Path copyOf(Path stored, Path target) throws IOException {
+    try (Stream<Path> files = Files.walk(stored)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Fixtures.write(target, stored.relativize(file).toString(), Files.readAllBytes(file));
+      }
+    }
+    return target;
+  }
+
+  private Cli run(String descriptor) {
+    return Cli.run(
+        "run", Fixtures.write(folder, "x.yaml", descriptor), "--out", folder.resolve("out"));
+  }
+
+  private String read(String name) {
+    return Fixtures.read(folder.resolve("out").resolve(name));
+  }
+
+  /** This folder was stored by the first release. Never regenerate it. */
+  @Test
+  void formatOneOpensWhole() throws IOException {
+    Path stored = copyOf(Path.of("src/test/resources/format-1"), folder.resolve("out"));
+    Cli.succeed("report", stored);
+    List<List<String>> runs = read("runs.csv").lines().map(Csv::cells).toList();
+    double mean =
+        runs.stream()
+            .filter(run -> run.subList(0, 2).equals(List.of("umda", "tai10a")))
+            .mapToDouble(run -> Double.parseDouble(run.get(4)))
+            .average()
+            .orElseThrow();
+    assertThat(ScoreTable.read(stored.resolve("ardp.csv"), note -> {}).score(0, 1))
+        .isCloseTo(100 * (mean - 135028) / 135028, within(1e-6));
+    assertThat(read("reproduction.csv")).contains("tai10a,umda,2.113,");
+    assertThat(Cli.succeed("verify", stored, "--replay", 0).out()).contains("20 runs re-evaluated");
+    assertThat(Cli.succeed("export", stored).out()).contains("20 runs");
+  }
+
+  static Stream<String> referenceFolders() {
+    return Arrays.stream(new File("results/reference").list())
+        .filter(name -> ResultFolder.exists(Path.of("results/reference", name)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("referenceFolders")
+  void committedTablesAreThoseOfTheCommittedRuns(String name) throws IOException {
+    Path reference = Path.of("results/reference", name);
+    Cli.succeed("report", copyOf(reference, folder.resolve("out")));
+    for (String table :
+        reference.toFile().list((parent, file) -> file.endsWith(".csv") || file.endsWith(".tex"))) {
+      assertThat(read(table)).as(table).isEqualTo(Fixtures.read(reference.resolve(table)));
+    }
+  }
+
+  @Test
+  void labelsStayTextEverywhere() throws IOException {
+    Cli result =
+        run(
+            """
+            name: <script>x</script>
+            instances: [{use: tai10a, label: "[../../up]"}, {use: tai6a, label: "../own"}]
+            algorithms:
+              - {use: umda, label: <b>}
+              - {use: umda, label: a_b&c}
+              - {use: umda, label: "=1+1"}
+              - {use: umda, label: "../\\\\input{x}, \\"y\\""}
+            runs: 2
+            evaluations: 200
+            """);
+    assertThat(result.exitCode()).as(result.err()).isZero();
+    assertThat(read("report.html")).contains("&lt;b&gt;", "a_b&amp;c").doesNotContain("<script>x");
+    assertThat(read("ardp.tex"))
+        .contains(
+            "\\textless{}b\\textgreater{} & a\\_b\\&c & =1+1 & ../\\textbackslash{}input\\{x\\}",
+            "\n{[}../../up{]} &");
+    assertThat(read("ardp.csv")).contains(",'=1+1,");
+    assertThat(read("runs.csv")).doesNotContain("\n=1+1");
+    Cli.succeed("export", folder.resolve("out"));
+    Cli.succeed("compare", folder.resolve("out/ardp.csv"), "--out", folder.resolve("out/compared"));
+    assertThat(read("compared/win-probabilities.csv")).isEqualTo(read("win-probabilities.csv"));
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("out", "x.yaml");
+    assertThat(folder.resolve("out/ioh").toFile().list()).hasSize(4);
+  }
+
+  @Test
+  void referencesOfZeroOrNoneOrBeaten() {
+    Fixtures.write(folder, "zero.dat", "2\n0 0\n0 0\n0 1\n1 0\n");
+    String descriptor =
+        """
+        instances: [{use: zero.dat, optimum: 0}, tai6a, {use: tai10a, best-known: 270056}]
+        algorithms: [robust-tabu, random-search]
+        runs: 2
+        """;
+    Cli result = run(descriptor);
+    assertThat(result.exitCode()).isZero();
+    assertThat(result.out())
+        .contains(
+            "New best: the cost 135028",
+            "tai6a has no best known value",
+            "zero has a reference of 0");
+    assertThat(read("ardp.csv")).contains("zero,0.000000,0.000000", "tai10a,-50.000000");
+    assertThat(read("report.html") + read("cells.csv") + result.out())
+        .doesNotContain("NaN", "Infinity");
+    Cli belowOptimum = run(descriptor.replace("best-known", "optimum"));
+    assertThat(belowOptimum.out())
+        .contains("Error: the cost 135028 on tai10a is below the proven optimum");
+    assertThat(belowOptimum.exitCode()).isEqualTo(1);
+  }
+
+  @Test
+  void aCellThatWasNotRunStaysEmpty() {
+    Fixtures.write(folder, "paper.csv", "instance,UMDA,mimic\ntai10a,500,1\ntai12a,3,4\n");
+    run("instances: [tai10a]\nalgorithms: [umda]\nruns: 5\nevaluations: 200\npublished: paper.csv");
+    Cli result =
+        run(
+            "instances: [tai12a]\nalgorithms: [mimic]\nruns: 1\nevaluations: 200\npublished: paper.csv");
+    assertThat(read("ardp.csv")).matches("instance,umda,mimic\ntai10a,[0-9.]+,\ntai12a,,[0-9.]+\n");
+    assertThat(read("reproduction.csv")).contains(",5,better", ",1,too few runs");
+    assertThat(result.out()).contains("0 of 1 judged cells agree");
+  }
+}
