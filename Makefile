@@ -10,7 +10,7 @@ OPTIONS = $${THREADS:+--threads "$$THREADS"} $${OUT:+--out "$$OUT"}
 RUN_OPTIONS = $(OPTIONS) $${RUNS:+--runs "$$RUNS"} $${MAX_SIZE:+--max-size "$$MAX_SIZE"}
 
 .PHONY: help tools build $(EXPERIMENTS) figures time-share tuning test test-browser test-slurm \
-	test-dist lint format verify schema bench dist clean
+	test-dist mutation lint format verify schema bench dist clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  %-14s %s\n", $$1, $$2 }' Makefile
@@ -60,6 +60,9 @@ test-slurm: $(JAR) ## Test against a private Slurm on loopback (as root)
 test-dist: dist ## Test the archive, a clone, the library and the examples
 	@scripts/require python
 	@scripts/test-dist
+
+mutation: tools ## Break the science in many small ways, and count how many the tests notice
+	@scripts/mutation
 
 lint: tools ## Check formatting, Error Prone, NullAway and -Xlint
 	@scripts/require shellcheck

@@ -9,6 +9,7 @@ import org.qaplab.io.OutputFiles;
 import org.qaplab.io.table.ScoreTable;
 import org.qaplab.report.text.WinReport;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -36,13 +37,15 @@ final class CompareCommand implements Callable<Integer> {
   @Option(names = "--higher-is-better", description = "Rank high scores first.")
   private boolean higherIsBetter;
 
+  @Mixin private TableOptions reading;
+
   CompareCommand(Context context) {
     this.context = context;
   }
 
   @Override
   public Integer call() {
-    ScoreTable table = ScoreTable.read(file, context::note);
+    ScoreTable table = reading.read(file, context);
     WinProbabilities wins = WinProbabilities.of(higherIsBetter ? table.negated() : table);
     if (wins.estimates().isEmpty()) {
       throw new BadInputException(file + " has no instance with scores for two algorithms");

@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.qaplab.experiment.execution.Merger;
 import org.qaplab.experiment.store.ResultFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,6 +29,8 @@ final class MergeCommand implements Callable<Integer> {
       description = "The joined folder; it may be one of the sources.")
   private Path out;
 
+  @Mixin private ReportOptions reporting;
+
   MergeCommand(Context context) {
     this.context = context;
   }
@@ -37,6 +40,6 @@ final class MergeCommand implements Callable<Integer> {
     Merger.merge(sources, out, context::note);
     ResultFolder merged = new ResultFolder(out);
     return Math.max(
-        ReportCommand.report(merged, context), merged.failures().isEmpty() ? Main.OK : Main.FAILED);
+        reporting.report(merged, context), merged.failures().isEmpty() ? Main.OK : Main.FAILED);
   }
 }

@@ -3,8 +3,8 @@ package org.qaplab.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.qaplab.experiment.store.ResultFolder;
-import org.qaplab.report.Report;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -15,19 +15,14 @@ final class ReportCommand implements Callable<Integer> {
   @Parameters(paramLabel = "DIR", description = "A result folder.")
   private Path folder;
 
+  @Mixin private ReportOptions reporting;
+
   ReportCommand(Context context) {
     this.context = context;
   }
 
   @Override
   public Integer call() {
-    return report(new ResultFolder(folder), context);
-  }
-
-  static int report(ResultFolder folder, Context context) {
-    Report report = new Report(folder);
-    report.write(context::note);
-    context.out().print(report.summary());
-    return report.hasErrors() ? Main.FAILED : Main.OK;
+    return reporting.report(new ResultFolder(folder), context);
   }
 }

@@ -68,6 +68,8 @@ final class RunCommand implements Callable<Integer> {
   @Mixin private WorkOptions work;
   @Mixin private SlurmOptions slurm;
 
+  @Mixin private ReportOptions reporting;
+
   RunCommand(Context context) {
     this.context = context;
   }
@@ -92,7 +94,7 @@ final class RunCommand implements Callable<Integer> {
       return Main.OK;
     }
     if (slurm.isAsked()) {
-      return slurm.submit(experiment, target.folder(), library, context);
+      return slurm.submit(experiment, target.folder(), library, reporting, context);
     }
     int failed;
     try (ProgressDisplay progress = new ProgressDisplay(context)) {
@@ -112,7 +114,7 @@ final class RunCommand implements Callable<Integer> {
       return failed > 0 ? Main.FAILED : Main.OK;
     }
     return Math.max(
-        ReportCommand.report(new ResultFolder(target.folder()), context),
+        reporting.report(new ResultFolder(target.folder()), context),
         failed > 0 ? Main.FAILED : Main.OK);
   }
 

@@ -74,7 +74,12 @@ final class SlurmOptions {
     }
   }
 
-  int submit(Experiment experiment, Path folder, InstanceLibrary library, Context context) {
+  int submit(
+      Experiment experiment,
+      Path folder,
+      InstanceLibrary library,
+      ReportOptions reporting,
+      Context context) {
     Map<String, String> options = new HashMap<>();
     Optional.ofNullable(partition).ifPresent(value -> options.put("partition", value));
     Optional.ofNullable(account).ifPresent(value -> options.put("account", value));
@@ -96,7 +101,7 @@ final class SlurmOptions {
         new Slurm(folder).submit(experiment, script, library, context::note);
     if (submission.jobs().isEmpty()) {
       context.note("Nothing to submit: all runs are stored");
-      return ReportCommand.report(new ResultFolder(folder), context);
+      return reporting.report(new ResultFolder(folder), context);
     }
     context
         .out()

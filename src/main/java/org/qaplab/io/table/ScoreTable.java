@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
 import org.qaplab.io.Labels;
@@ -24,11 +25,26 @@ public final class ScoreTable {
   private final List<String> instances;
   private final List<String> algorithms;
   private final double[][] scores;
+  private final Noise @Nullable [][] noise;
+
+  /** How uncertain a score is that is the mean of two or more runs. */
+  public record Noise(int runs, double standardError) {
+    public static final Noise UNKNOWN = new Noise(0, Double.NaN);
+  }
 
   public ScoreTable(List<String> instances, List<String> algorithms, double[][] scores) {
+    this(instances, algorithms, scores, null);
+  }
+
+  public ScoreTable(
+      List<String> instances,
+      List<String> algorithms,
+      double[][] scores,
+      Noise @Nullable [][] noise) {
     this.instances = instances;
     this.algorithms = algorithms;
     this.scores = scores;
+    this.noise = noise;
   }
 
   /** Reads a header of algorithms and a row per instance. Rows left out are told to the user. */
@@ -157,6 +173,10 @@ public final class ScoreTable {
     return scores[instance][algorithm];
   }
 
+  public Noise noise(int instance, int algorithm) {
+    return noise == null ? Noise.UNKNOWN : noise[instance][algorithm];
+  }
+
   /** Whether no score of the instance is lower. */
   public boolean isLowest(int instance, int algorithm) {
     double score = scores[instance][algorithm];
@@ -169,6 +189,7 @@ public final class ScoreTable {
         algorithms,
         Arrays.stream(scores)
             .map(row -> Arrays.stream(row).map(score -> 0 - score).toArray())
-            .toArray(double[][]::new));
+            .toArray(double[][]::new),
+        noise);
   }
 }
