@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.io.BadInputException;
 import org.qaplab.problem.Instance;
+import org.qaplab.problem.format.Layout;
 import org.qaplab.problem.format.MatrixSheets;
 import picocli.CommandLine.Option;
 
@@ -28,11 +29,15 @@ final class InstanceOptions {
   }
 
   Instance load(@Nullable String name, Context context) {
+    return loadLayout(name, context).instance();
+  }
+
+  Layout loadLayout(@Nullable String name, Context context) {
     if (name != null && !hasSheets()) {
-      return context.library(offline).load(name);
+      return Layout.unlabelled(context.library(offline).load(name));
     }
     if (name == null && flow != null && distance != null) {
-      return MatrixSheets.read(flow, distance);
+      return Layout.unlabelled(MatrixSheets.read(flow, distance));
     }
     throw new BadInputException("give either an INSTANCE, or both --flow and --distance");
   }

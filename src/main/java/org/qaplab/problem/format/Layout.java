@@ -1,0 +1,37 @@
+package org.qaplab.problem.format;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.qaplab.problem.Instance;
+
+/** An instance with the user's names for its facilities and locations. */
+public final class Layout {
+  private final Instance instance;
+  private final List<String> facilities;
+  private final List<String> locations;
+
+  /** Facilities past the named ones are padding: they stand for locations that stay empty. */
+  Layout(Instance instance, List<String> facilities, List<String> locations) {
+    this.instance = instance;
+    this.facilities = facilities;
+    this.locations = locations;
+  }
+
+  public static Layout unlabelled(Instance instance) {
+    return new Layout(instance, List.of(), List.of());
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  /** Each facility's location, in the facilities' order. Empty if the permutation says it all. */
+  public Map<String, String> assignment(int[] permutation) {
+    Map<String, String> assignment = new LinkedHashMap<>();
+    for (int i = 0; i < facilities.size(); i++) {
+      assignment.put(facilities.get(i), locations.get(permutation[i]));
+    }
+    return assignment;
+  }
+}
