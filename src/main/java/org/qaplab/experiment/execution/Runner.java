@@ -98,7 +98,7 @@ public final class Runner {
         this::attempt,
         (key, attempt) -> {
           if (attempt.outcome() != null) {
-            store.add(key, attempt.outcome());
+            store.add(key, attempt.outcome(), List.of());
           } else {
             store.addFailure(key, attempt.failure());
             if (++failed <= FAILURES_SHOWN) {

@@ -4,11 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import org.qaplab.algorithm.Outcome;
 import org.qaplab.experiment.AlgorithmEntry;
@@ -21,8 +20,10 @@ import org.qaplab.io.BadInputException;
 public final class ResultFolder {
   public static final String RUNS = "runs.csv";
   static final String TRACES = "traces.csv";
+  static final String TIMES = "times.csv";
   static final String FAILURES = "failures.csv";
   static final List<String> TRACE_COLUMNS = List.of("algorithm", "instance", "run", "trace");
+  static final List<String> TIME_COLUMNS = List.of("algorithm", "instance", "run", "times");
   static final List<String> FAILURE_COLUMNS = List.of("algorithm", "instance", "run", "cause");
 
   private final Path path;
@@ -99,21 +100,48 @@ public final class ResultFolder {
 
   /**
    * Streams the traces, once for each stored run that has one. A trace is written before its run,
-   * so a kill can leave one without a run, or two for a run that was redone.
+   * so a kill can leave one without a run, or two for a run that was redone. The last one counts.
    */
   public void forEachTrace(BiConsumer<StoredRun, List<Outcome.Improvement>> reader) {
-    Set<RunKey> seen = new HashSet<>();
+    Path file = path.resolve(TRACES);
+    Map<RunKey, Integer> rowsLeft = new HashMap<>();
+    RecordLog.read(file, TRACE_COLUMNS, cells -> rowsLeft.merge(keyOf(cells), 1, Integer::sum));
     RecordLog.read(
-        path.resolve(TRACES),
+        file,
         TRACE_COLUMNS,
         cells -> {
           StoredRun run = runs.get(keyOf(cells));
-          if (run != null) {
+          if (run != null && rowsLeft.merge(run.key(), -1, Integer::sum) == 0) {
             List<Outcome.Improvement> trace = TraceText.parse(cells.get(3), instance(run.key()));
-            if (trace.get(trace.size() - 1).cost() == run.cost() && seen.add(run.key())) {
+            if (trace.get(trace.size() - 1).cost() == run.cost()) {
               reader.accept(run, trace);
             }
           }
         });
+  }
+
+  /** As {@link #forEachTrace}, with the times that a timed experiment stored. */
+  public void forEachTimedTrace(BiConsumer<StoredRun, TimedTrace> reader) {
+    Map<RunKey, List<TraceText.Moment>> times = new HashMap<>();
+    RecordLog.read(
+        path.resolve(TIMES),
+        TIME_COLUMNS,
+        cells -> {
+          RunKey key = keyOf(cells);
+          times.put(key, TraceText.parseTimes(cells.get(3), instance(key)));
+        });
+    forEachTrace(
+        (run, steps) -> reader.accept(run, timed(steps, times.getOrDefault(run.key(), List.of()))));
+  }
+
+  /** Times that list other costs are those of an attempt that a kill cut short. */
+  private static TimedTrace timed(List<Outcome.Improvement> steps, List<TraceText.Moment> moments) {
+    boolean sameRun =
+        moments.stream()
+            .map(TraceText.Moment::cost)
+            .toList()
+            .equals(steps.stream().map(Outcome.Improvement::cost).toList());
+    return new TimedTrace(
+        steps, sameRun ? moments.stream().map(TraceText.Moment::seconds).toList() : List.of());
   }
 }

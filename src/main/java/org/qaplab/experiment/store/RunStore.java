@@ -96,7 +96,7 @@ public final class RunStore implements AutoCloseable {
     for (ResultFolder folder : folders) {
       InstanceCopies.copy(folder.path(), path, folder.manifest());
       if (folder.runs().keySet().stream().anyMatch(arriving::containsKey)) {
-        folder.forEachTrace(
+        folder.forEachTimedTrace(
             (run, trace) -> {
               if (arriving.containsKey(run.key())) {
                 addTrace(run.key(), trace);
@@ -113,9 +113,13 @@ public final class RunStore implements AutoCloseable {
     saveManifest();
   }
 
-  /** The trace goes first: the row in runs.csv is what makes a run count as stored. */
-  public void add(RunKey key, Outcome outcome) {
-    addTrace(key, outcome.trace());
+  /**
+   * The trace goes first: the row in runs.csv is what makes a run count as stored.
+   *
+   * @param times the seconds at each improvement, or none
+   */
+  public void add(RunKey key, Outcome outcome, List<Double> times) {
+    addTrace(key, new TimedTrace(outcome.trace(), times));
     addRun(StoredRun.of(key, key.seed(manifest.seed()), outcome));
   }
 
@@ -159,7 +163,7 @@ public final class RunStore implements AutoCloseable {
   }
 
   private List<Object> failureCells(RunKey key) {
-    return List.of(key.algorithm(), key.instance(), key.run(), failures.getOrDefault(key, ""));
+    return row(key, failures.getOrDefault(key, ""));
   }
 
   @Override
@@ -174,14 +178,17 @@ public final class RunStore implements AutoCloseable {
     ManifestFile.write(path, manifest);
   }
 
-  private void addTrace(RunKey key, List<Outcome.Improvement> trace) {
+  private void addTrace(RunKey key, TimedTrace trace) {
+    if (!trace.seconds().isEmpty()) {
+      log(ResultFolder.TIMES, ResultFolder.TIME_COLUMNS)
+          .append(row(key, TraceText.formatTimes(trace, instance(key))));
+    }
     log(ResultFolder.TRACES, ResultFolder.TRACE_COLUMNS)
-        .append(
-            List.of(
-                key.algorithm(),
-                key.instance(),
-                key.run(),
-                TraceText.format(trace, instance(key))));
+        .append(row(key, TraceText.format(trace.steps(), instance(key))));
+  }
+
+  private static List<Object> row(RunKey key, String cell) {
+    return List.of(key.algorithm(), key.instance(), key.run(), cell);
   }
 
   private void addRun(StoredRun run) {
