@@ -1,14 +1,12 @@
 package org.qaplab.experiment;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.qaplab.algorithm.Budget;
@@ -17,6 +15,7 @@ import org.qaplab.io.BadInputException;
 import org.qaplab.io.FileFaults;
 import org.qaplab.io.Formats;
 import org.qaplab.io.Spelling;
+import org.qaplab.io.system.Executables;
 import org.qaplab.io.system.Subprocess;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
@@ -50,12 +49,8 @@ public record ExternalProgram(List<String> command, String directory, double tim
 
   private String executable() {
     String program = command.get(0);
-    Optional<Path> found =
-        program.contains("/")
-            ? Optional.of(Path.of(directory).resolve(program).normalize())
-                .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
-            : Subprocess.find(program);
-    return found
+    return Executables.here()
+        .find(program, Path.of(directory))
         .orElseThrow(
             () -> new BadInputException("the program " + program + " is missing or not executable"))
         .toString();

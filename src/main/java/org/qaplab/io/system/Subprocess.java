@@ -3,17 +3,15 @@ package org.qaplab.io.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
 
 /** Runs a program to its end, without a shell. */
 public final class Subprocess {
@@ -37,7 +35,19 @@ public final class Subprocess {
 
   public static Ending run(List<String> command, Path directory, Duration limit)
       throws IOException {
-    Process process = new ProcessBuilder(command).directory(directory.toFile()).start();
+    return run(command, directory, limit, environment -> {});
+  }
+
+  /** The program gets this process's environment, as {@code editEnvironment} leaves it. */
+  public static Ending run(
+      List<String> command,
+      Path directory,
+      Duration limit,
+      Consumer<Map<String, String>> editEnvironment)
+      throws IOException {
+    ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
+    editEnvironment.accept(builder.environment());
+    Process process = builder.start();
     Thread reaper = new Thread(() -> kill(process));
     Runtime.getRuntime().addShutdownHook(reaper);
     try {
@@ -60,11 +70,7 @@ public final class Subprocess {
 
   /** The executable of that name on the PATH. */
   public static Optional<Path> find(String program) {
-    return Pattern.compile(File.pathSeparator)
-        .splitAsStream(Objects.toString(System.getenv("PATH"), ""))
-        .map(folder -> Path.of(folder).resolve(program))
-        .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
-        .findFirst();
+    return Executables.here().onPath(program);
   }
 
   private static void kill(Process process) {
