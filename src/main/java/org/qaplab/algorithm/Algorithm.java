@@ -41,6 +41,14 @@ public interface Algorithm {
     return 100 + 0.3 * n * n;
   }
 
+  /** A rough bound on the memory of one run, which limits how many go at once. */
+  default long bytesPerRun(Settings settings) {
+    return 64L * settings.size() * settings.size();
+  }
+
+  /** Called before the clock of each timed run starts, to build tables that all runs share. */
+  default void prepare(Settings settings) {}
+
   /** Searches until the budget is spent, drawing all random numbers from the generator. */
   void search(Run run, Settings settings, UniformRandomProvider random);
 }

@@ -66,6 +66,14 @@ public final class Parameter {
     return description;
   }
 
+  public double min() {
+    return min;
+  }
+
+  public double max() {
+    return max;
+  }
+
   /** One spelling for each value, so that equal settings compare equal. */
   String canonical(String text) {
     try {

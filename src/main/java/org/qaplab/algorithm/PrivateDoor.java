@@ -14,7 +14,7 @@ public final class PrivateDoor {
 
   /** A run with a chosen evaluator. */
   public static Run open(Instance instance, Evaluator evaluator, Budget budget) {
-    return new Run(instance, evaluator, budget);
+    return new Run(instance, evaluator, budget, RunWatcher.NONE, System::nanoTime);
   }
 
   /** Lets a search run until it returns or its budget is spent. */
@@ -24,12 +24,12 @@ public final class PrivateDoor {
 
   /** Counts the evaluation, but does not charge it. */
   public static long evaluateUncharged(Run run, Solution parent, Move move) {
-    return run.evaluate(parent, move, false);
+    return run.evaluateMove(parent, move, 0);
   }
 
   /** Charges a sample that is thrown away unevaluated. */
   public static void chargeUnevaluated(Run run) {
-    run.chargeUnevaluated();
+    run.allowance().charge(1);
   }
 
   /** Gives deltas a base at a centre that is no candidate: it is neither counted nor recorded. */

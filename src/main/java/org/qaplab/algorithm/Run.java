@@ -1,110 +1,112 @@
 package org.qaplab.algorithm;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.LongSupplier;
 import org.qaplab.permutation.Move;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
+import org.qaplab.problem.Matrices;
 import org.qaplab.problem.Solution;
 import org.qaplab.problem.evaluation.Evaluator;
 import org.qaplab.problem.evaluation.Evaluators;
-import org.qaplab.problem.evaluation.SwapTable;
+import org.qaplab.problem.evaluation.SwapChanges;
 
 /**
- * One run's budget, evaluation counts, best solution and trace. An algorithm evaluates only through
- * this object, so it cannot miscount: an evaluation past the budget ends the search instead.
+ * One run's budget, evaluation counts, best solution and trace. Every way to evaluate here is
+ * charged, and an evaluation past the budget ends the search instead. It serves one thread.
  */
 public final class Run {
-  /** Unwinds a search that asks for more than its budget. */
-  static final class BudgetSpent extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    BudgetSpent() {
-      super("the budget is spent", null, false, false);
-    }
-  }
-
-  private static final int EVALUATIONS_PER_CLOCK_READING = 64;
+  private static final Move NO_MOVE = new Move(0);
 
   private final Instance instance;
-  private final Budget budget;
-  private final long startNanos = System.nanoTime();
-  private final Solution best;
-  private final Solution scratch;
+  private final Instance countingInstance;
+  private final AtomicLong costsAskedOfInstance = new AtomicLong();
+  private final Allowance allowance;
+  private final RunWatcher watcher;
+  private final Incumbent best;
+  private final Solution previous;
   private final Move difference;
-  private final List<Outcome.Improvement> trace = new ArrayList<>();
   private Evaluator evaluator;
-  private boolean scoresInverse;
-  private long limit;
+  private boolean hasPrevious;
+  private long bestCost = Long.MAX_VALUE;
   private long evaluations;
-  private long charged;
-  private long nextClockReading;
 
-  Run(Instance instance, Evaluator evaluator, Budget budget) {
+  Run(
+      Instance instance,
+      Evaluator evaluator,
+      Budget budget,
+      RunWatcher watcher,
+      LongSupplier nanoClock) {
     this.instance = instance;
     this.evaluator = evaluator;
-    this.budget = budget;
-    limit = budget.evaluations();
-    nextClockReading = budget.isTimed() ? 1 : Long.MAX_VALUE;
-    best = new Solution(size());
-    best.setCost(Long.MAX_VALUE);
-    scratch = new Solution(size());
-    difference = new Move(size());
+    this.watcher = watcher;
+    countingInstance = Matrices.counting(instance, costsAskedOfInstance::incrementAndGet);
+    best = new Incumbent(instance.size());
+    previous = new Solution(instance.size());
+    difference = new Move(instance.size());
+    allowance = new Allowance(budget, nanoClock, watcher);
   }
 
+  /** Each call of its {@code cost} is counted as an evaluation that was not charged. */
   public Instance instance() {
-    return instance;
+    return countingInstance;
   }
 
   public int size() {
     return instance.size();
   }
 
+  public Budget budget() {
+    return allowance.budget();
+  }
+
   public boolean hasBudget() {
-    return charged < limit;
+    return allowance.poll();
+  }
+
+  /** The evaluations that may still be charged, unless time runs out first. */
+  public long remaining() {
+    return allowance.remaining();
   }
 
   /** The share of the budget spent, from 0 to 1. Under a time limit it follows the clock. */
   public double progress() {
-    double spent = (double) charged / budget.evaluations();
-    return budget.isTimed() ? Math.min(1, Math.max(spent, seconds() / budget.seconds())) : spent;
+    return allowance.progress();
   }
 
   /** The lowest cost evaluated so far. */
   public long bestCost() {
-    return best.cost();
+    return bestCost;
   }
 
   /** Charges one evaluation for the cost of a permutation of 0..n−1. The array is not kept. */
   public long evaluate(int[] permutation) {
-    if (!Permutations.isPermutation(permutation, size())) {
-      throw new IllegalArgumentException(
-          "not a permutation of 0.." + (size() - 1) + ": " + Arrays.toString(permutation));
-    }
-    // The caller may be slow between evaluations, so the clock is read at each.
-    nextClockReading = budget.isTimed() ? 0 : Long.MAX_VALUE;
-    if (evaluations == 0) {
-      scratch.set(permutation, 0);
-      return evaluateInFull(scratch);
+    requirePermutation(permutation);
+    allowance.checkAtNextCharge();
+    if (!hasPrevious) {
+      previous.set(permutation, 0);
+      hasPrevious = true;
+      return evaluateInFull(previous);
     }
     // A local search changes little between calls, and so gets the delta without asking.
-    difference.setDifference(scratch.items(), permutation);
-    long cost = evaluate(scratch, difference, true);
-    scratch.set(permutation, cost);
+    difference.setDifference(previous.items(), permutation);
+    long cost = evaluateMove(previous, difference);
+    previous.set(permutation, cost);
     return cost;
   }
 
-  /** Evaluates in full, and stores the cost in the solution. */
+  /** Charges one evaluation, and stores the cost in the solution. */
   public long evaluateInFull(Solution solution) {
-    charge(1);
+    allowance.charge(1);
     solution.setCost(evaluator.cost(solution));
-    return found(solution);
+    return count(solution.items(), NO_MOVE, solution.cost());
   }
 
-  /** Evaluates by the difference from a solution of known cost, where that is cheaper. */
+  /** The same by the difference from a solution of known cost, where that is cheaper. */
   public long evaluateNear(Solution solution, Solution known) {
-    charge(1);
+    allowance.charge(1);
     if (Arrays.equals(solution.items(), known.items())) {
       solution.setCost(known.cost());
     } else {
@@ -114,41 +116,71 @@ public final class Run {
               ? evaluator.costByDelta(known, difference)
               : evaluator.cost(solution));
     }
-    return found(solution);
+    return count(solution.items(), NO_MOVE, solution.cost());
   }
 
-  /** Evaluates a move without applying it. */
+  /**
+   * Charges one evaluation for the cost after a move of k positions, in O(k·n). The parent stays as
+   * it is.
+   */
   public long evaluateMove(Solution parent, Move move) {
-    return evaluate(parent, move, true);
+    return evaluateMove(parent, move, 1);
   }
 
-  long evaluate(Solution parent, Move move, boolean isCharged) {
-    charge(isCharged ? 1 : 0);
-    long cost = evaluator.costAfter(parent, move);
+  long evaluateMove(Solution parent, Move move, int charge) {
+    allowance.charge(charge);
+    return count(parent.items(), move, evaluator.costAfter(parent, move));
+  }
+
+  /** Charges one evaluation for the start, and builds its table in O(n³). */
+  public SwapTable swapTable(int[] start) {
+    long cost = evaluate(start);
+    return new SwapTable(this, SwapChanges.fastest(instance, start), cost);
+  }
+
+  void requirePermutation(int[] permutation) {
+    if (!Permutations.isPermutation(permutation, size())) {
+      throw new IllegalArgumentException(
+          "not a permutation of 0.." + (size() - 1) + ": " + Arrays.toString(permutation));
+    }
+  }
+
+  Allowance allowance() {
+    return allowance;
+  }
+
+  /** Counts an evaluation that was made, and keeps it if it is the best. */
+  long count(int[] parent, Move move, long cost) {
     evaluations++;
-    if (cost < best.cost()) {
-      best.set(parent, move, cost);
-      trace.add(new Outcome.Improvement(evaluations, cost));
+    if (cost < bestCost || evaluations == 1) {
+      improve(parent, move, cost);
     }
     return cost;
   }
 
-  public SwapTable swapTable(Solution start) {
-    return new SwapTable(instance, evaluator, start);
-  }
-
-  /** Charges one evaluation for the neighbour with positions i < j swapped. */
-  public long evaluateSwap(SwapTable table, int i, int j) {
-    if (table.costAfterSwap(i, j) < best.cost()) {
-      return evaluate(table.current(), table.swapAsMove(i, j), true);
+  /** Charges and counts evaluations that are known to give no new best; as many as remain. */
+  void chargeWithoutGain(long count) {
+    long allowed = Math.min(count, allowance.remaining());
+    if (count > 0) {
+      allowance.charge(allowed);
+      evaluations += allowed;
     }
-    charge(1);
-    evaluations++;
-    return table.costAfterSwap(i, j);
+    if (allowed < count) {
+      allowance.charge(1);
+    }
   }
 
-  void chargeUnevaluated() {
-    charge(1);
+  private void improve(int[] parent, Move move, long cost) {
+    bestCost = cost;
+    if (!allowance.hasEnded()) {
+      Outcome.Improvement step =
+          new Outcome.Improvement(evaluations + costsAskedOfInstance.get(), cost);
+      best.set(parent, move, step);
+      if (watcher != RunWatcher.NONE) {
+        watcher.improved(step, allowance.seconds(), best::permutation);
+        allowance.stopIfWanted();
+      }
+    }
   }
 
   void evaluateUnrecorded(Solution centre) {
@@ -156,58 +188,64 @@ public final class Run {
   }
 
   void scoreInverses() {
-    scoresInverse = true;
+    best.invert();
     evaluator = Evaluators.fastest(instance.withMatricesExchanged());
+    allowance.restartClock();
   }
 
-  public long remaining() {
-    return limit - charged;
-  }
-
-  public Budget budget() {
-    return budget;
-  }
-
+  /** Lets a search run on this thread until it returns or its budget is spent. */
   Outcome complete(Runnable search) {
+    unwinding(search);
+    return outcome();
+  }
+
+  /** The same on a thread of its own, which is left behind if the search will not stop. */
+  Outcome completeSupervised(Runnable search) {
+    AtomicReference<Throwable> fault = new AtomicReference<>();
+    Thread worker =
+        new Thread(
+            () -> {
+              try {
+                unwinding(search);
+              } catch (Throwable thrown) {
+                fault.set(thrown);
+              } finally {
+                allowance.end();
+              }
+            },
+            "qaplab-run");
+    worker.setDaemon(true);
+    worker.start();
+    try {
+      allowance.awaitEnd();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("interrupted", e);
+    } finally {
+      allowance.end();
+    }
+    Throwable thrown = fault.get();
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    if (thrown != null) {
+      throw thrown instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException(thrown);
+    }
+    return outcome();
+  }
+
+  private static void unwinding(Runnable search) {
     try {
       search.run();
-    } catch (BudgetSpent expected) {
+    } catch (Allowance.BudgetSpent | Allowance.BudgetLongSpent expected) {
       // This is how a last generation is cut short.
     }
-    if (evaluations == 0) {
-      throw new IllegalStateException("the algorithm evaluated no permutation");
-    }
-    int[] permutation = scoresInverse ? Permutations.inverse(best.items()) : best.items();
-    return new Outcome(
-        best.cost(),
-        Arrays.stream(permutation).boxed().toList(),
-        evaluations,
-        charged,
-        seconds(),
-        List.copyOf(trace));
   }
 
-  private void charge(int count) {
-    if (charged >= limit) {
-      throw new BudgetSpent();
-    }
-    charged += count;
-    if (charged >= nextClockReading) {
-      nextClockReading = charged + EVALUATIONS_PER_CLOCK_READING;
-      limit = seconds() >= budget.seconds() ? charged : limit;
-    }
-  }
-
-  private long found(Solution solution) {
-    evaluations++;
-    if (solution.cost() < best.cost() || evaluations == 1) {
-      best.set(solution.items(), solution.cost());
-      trace.add(new Outcome.Improvement(evaluations, solution.cost()));
-    }
-    return solution.cost();
-  }
-
-  private double seconds() {
-    return (System.nanoTime() - startNanos) / 1e9;
+  private Outcome outcome() {
+    return best.outcome(
+        evaluations + costsAskedOfInstance.get(), allowance.charged(), allowance.seconds());
   }
 }

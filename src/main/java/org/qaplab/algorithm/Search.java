@@ -14,5 +14,7 @@ public interface Search {
 
   default void check(Settings settings) {}
 
+  default void prepare(Settings settings) {}
+
   void search(Run run, Settings settings, UniformRandomProvider random);
 }

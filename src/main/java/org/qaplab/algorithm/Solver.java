@@ -4,6 +4,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongSupplier;
 import org.qaplab.io.Spelling;
 import org.qaplab.permutation.Draws;
 import org.qaplab.problem.Instance;
@@ -11,6 +14,10 @@ import org.qaplab.problem.evaluation.Evaluators;
 
 /** An algorithm with values for its parameters. Immutable; one solver can run on many threads. */
 public final class Solver {
+  private static final int WARM_UP_RUNS = 10;
+  private static final double WARM_UP_SECONDS = 0.1;
+
+  private final Set<String> warmEvaluators = ConcurrentHashMap.newKeySet();
   private final Algorithm algorithm;
   private final Map<String, Parameter> declared = new LinkedHashMap<>();
   private final Map<String, String> values = new LinkedHashMap<>();
@@ -57,9 +64,34 @@ public final class Solver {
 
   /** One run. Without a time limit, the same seed gives the same outcome on every machine. */
   public Outcome solve(Instance instance, Budget budget, long seed) {
+    return solve(instance, budget, seed, RunWatcher.NONE);
+  }
+
+  /** The same, followed by a watcher that may end it early. */
+  public Outcome solve(Instance instance, Budget budget, long seed, RunWatcher watcher) {
+    return solve(instance, budget, seed, watcher, System::nanoTime);
+  }
+
+  /**
+   * Builds shared tables and lets the JIT compile this algorithm, so that the first timed run is
+   * like the later ones.
+   */
+  public void warmUp(Instance instance) {
+    boolean newCode = warmEvaluators.add(Evaluators.fastest(instance).name());
+    for (int left = newCode ? WARM_UP_RUNS : 1; left > 0; left--) {
+      solve(instance, Budget.ofSeconds(WARM_UP_SECONDS), left);
+    }
+  }
+
+  Outcome solve(
+      Instance instance, Budget budget, long seed, RunWatcher watcher, LongSupplier nanoClock) {
     Settings settings = settings(instance.size());
-    Run run = new Run(instance, Evaluators.fastest(instance), budget);
-    Outcome outcome = run.complete(() -> algorithm.search(run, settings, Draws.generator(seed)));
+    if (budget.isTimed()) {
+      algorithm.prepare(settings);
+    }
+    Run run = new Run(instance, Evaluators.fastest(instance), budget, watcher, nanoClock);
+    Outcome outcome =
+        run.completeSupervised(() -> algorithm.search(run, settings, Draws.generator(seed)));
     long plainSum = instance.cost(outcome.permutationArray());
     if (plainSum != outcome.cost()) {
       throw new IllegalStateException(

@@ -1,36 +1,35 @@
 package org.qaplab.problem;
 
 import java.math.BigDecimal;
-import org.qaplab.io.BadInputException;
 import org.qaplab.io.Hashes;
 import org.qaplab.permutation.Permutations;
 
 /**
- * A Quadratic Assignment Problem: minimise f(σ) = Σ A[i][j]·B[σ(i)][σ(j)]. Immutable.
+ * A Quadratic Assignment Problem: minimise f(σ) = Σ A[i][j]·B[σ(i)][σ(j)], plus Σ C[i][σ(i)] if it
+ * has linear costs. Immutable.
  *
  * <p>Costs are exact 64-bit integers. An instance with decimal entries is held scaled to integers;
  * {@link #inUserUnits} turns a cost back.
  */
 public final class Instance {
   private final String name;
-  private final Matrix a;
-  private final Matrix b;
+  private final Matrices matrices;
+  private final Runnable onCost;
 
-  Instance(String name, Matrix a, Matrix b) {
-    if (a.size() != b.size()) {
-      throw new BadInputException(
-          "the matrices differ in size: " + a.size() + " and " + b.size() + " rows");
-    }
-    Matrices.requireSize(a.size());
-    Matrix.requireCostsFit(a, b);
+  Instance(String name, Matrices matrices, Runnable onCost) {
     this.name = name;
-    this.a = a;
-    this.b = b;
+    this.matrices = matrices;
+    this.onCost = onCost;
   }
 
   /** An instance with copies of two square matrices. */
   public static Instance of(String name, long[][] a, long[][] b) {
-    return new Instance(name, Matrix.copyOf(a), Matrix.copyOf(b));
+    return new Matrices(Matrix.copyOf(a), Matrix.copyOf(b)).named(name);
+  }
+
+  /** The same with linear costs, by position and item. */
+  public static Instance withLinearCosts(String name, long[][] a, long[][] b, long[][] c) {
+    return new Matrices(Matrix.copyOf(a), Matrix.copyOf(b), Matrix.copyOf(c)).named(name);
   }
 
   public String name() {
@@ -38,15 +37,21 @@ public final class Instance {
   }
 
   public int size() {
-    return a.size();
+    return matrices.size();
   }
 
   public long a(int row, int column) {
-    return a.row(row)[column];
+    return matrices.a().row(row)[column];
   }
 
   public long b(int row, int column) {
-    return b.row(row)[column];
+    return matrices.b().row(row)[column];
+  }
+
+  /** The linear cost of an item at a position; 0 if the instance has none. */
+  public long c(int position, int item) {
+    Matrix linear = matrices.linear();
+    return linear == null ? 0 : linear.row(position)[item];
   }
 
   /** The plain double sum, for a permutation numbered from 0. */
@@ -54,12 +59,13 @@ public final class Instance {
     if (!Permutations.isPermutation(permutation, size())) {
       throw new IllegalArgumentException("not a permutation of 0.." + (size() - 1));
     }
-    return matrices().fullSum(permutation);
+    onCost.run();
+    return matrices.fullSum(permutation);
   }
 
   /** How many decimal places the integer costs stand for. */
   public int decimals() {
-    return a.decimals() + b.decimals();
+    return matrices.a().decimals() + matrices.b().decimals();
   }
 
   public BigDecimal inUserUnits(long cost) {
@@ -67,22 +73,29 @@ public final class Instance {
   }
 
   public Instance named(String newName) {
-    return new Instance(newName, a, b);
+    return new Instance(newName, matrices, onCost);
   }
 
   /** The instance whose cost at σ is this one's cost at σ⁻¹. */
   public Instance withMatricesExchanged() {
-    return new Instance(name, b, a);
+    return new Instance(name, matrices.exchanged(), onCost);
   }
 
-  /** The instance made of the first n rows and columns of both matrices. */
+  /** The instance made of the first n rows and columns of the matrices. */
   public Instance leading(int n) {
-    return new Instance(name + "-" + n, a.leading(n), b.leading(n));
+    Matrices.requireSize(n);
+    return new Instance(name + "-" + n, matrices.leading(n), onCost);
   }
 
-  /** The QAPLIB layout: n, then both matrices with one row a line. */
+  /** The QAPLIB layout: n, then the matrices with one row a line. */
   public String toQaplibText() {
-    return size() + "\n\n" + a.toText() + "\n" + b.toText();
+    Matrix linear = matrices.linear();
+    return size()
+        + "\n\n"
+        + matrices.a().toText()
+        + "\n"
+        + matrices.b().toText()
+        + (linear == null ? "" : "\n" + linear.toText());
   }
 
   /** SHA-256 of the numbers, whatever the layout of the file they came from. */
@@ -91,6 +104,6 @@ public final class Instance {
   }
 
   Matrices matrices() {
-    return new Matrices(a, b);
+    return matrices;
   }
 }

@@ -1,23 +1,65 @@
 package org.qaplab.problem;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Limits;
 
-/** The way from an {@link Instance} down to its numbers and back, for readers and evaluators. */
-public record Matrices(Matrix a, Matrix b) {
+/**
+ * The way from an {@link Instance} down to its numbers and back, for readers and evaluators.
+ *
+ * @param linear the cost of each item at each position, in the units of a product of A and B
+ */
+public record Matrices(Matrix a, Matrix b, @Nullable Matrix linear) {
+  public Matrices(Matrix a, Matrix b) {
+    this(a, b, null);
+  }
+
   public static Matrices of(Instance instance) {
     return instance.matrices();
   }
 
-  public Instance named(String name) {
-    return new Instance(name, a, b);
+  /** The same instance, which calls the counter whenever it is asked for a cost. */
+  public static Instance counting(Instance instance, Runnable counter) {
+    return new Instance(instance.name(), instance.matrices(), counter);
   }
 
-  /** The objective as it is defined: all n² terms. */
+  /** Adds Σ C[i][σ(i)] to the cost. Whichever side has fewer decimals is scaled up. */
+  public Matrices withLinear(Matrix c) {
+    int decimals = Math.max(c.decimals(), a.decimals() + b.decimals());
+    return new Matrices(a.withDecimals(decimals - b.decimals()), b, c.withDecimals(decimals));
+  }
+
+  /** Refuses matrices that make no instance. */
+  public Instance named(String name) {
+    for (Matrix other : linear == null ? List.of(b) : List.of(b, linear)) {
+      if (a.size() != other.size()) {
+        throw new BadInputException(
+            "the matrices differ in size: " + a.size() + " and " + other.size() + " rows");
+      }
+    }
+    requireSize(a.size());
+    Matrix.requireCostsFit(a, b, linear);
+    return new Instance(name, this, () -> {});
+  }
+
+  public static void requireSize(long n) {
+    if (n < 2 || n > Limits.SIZE) {
+      throw new BadInputException("n = " + n + " is outside the limits of 2 to " + Limits.SIZE);
+    }
+  }
+
+  public int size() {
+    return a.size();
+  }
+
+  /** The objective as it is defined: all n² terms, and the linear ones. */
   public long fullSum(int[] permutation) {
     long sum = 0;
     for (int i = 0; i < permutation.length; i++) {
-      sum += dot(a.row(i), b.row(permutation[i]), permutation, permutation.length);
+      sum +=
+          dot(a.row(i), b.row(permutation[i]), permutation, permutation.length)
+              + (linear == null ? 0 : linear.row(i)[permutation[i]]);
     }
     return sum;
   }
@@ -31,9 +73,25 @@ public record Matrices(Matrix a, Matrix b) {
     return sum;
   }
 
-  public static void requireSize(long n) {
-    if (n < 2 || n > Limits.SIZE) {
-      throw new BadInputException("n = " + n + " is outside the limits of 2 to " + Limits.SIZE);
+  /**
+   * A change in cost sums over (A, B) and over (Aᵀ, Bᵀ). With one symmetric matrix, one pass does
+   * both.
+   */
+  public List<Matrices> passes() {
+    if (a.isSymmetric()) {
+      return List.of(new Matrices(a, b.plusTransposed()));
     }
+    if (b.isSymmetric()) {
+      return List.of(new Matrices(a.plusTransposed(), b));
+    }
+    return List.of(new Matrices(a, b), new Matrices(a.transposed(), b.transposed()));
+  }
+
+  Matrices exchanged() {
+    return new Matrices(b, a, linear == null ? null : linear.transposed());
+  }
+
+  Matrices leading(int n) {
+    return new Matrices(a.leading(n), b.leading(n), linear == null ? null : linear.leading(n));
   }
 }

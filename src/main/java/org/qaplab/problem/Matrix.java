@@ -2,6 +2,7 @@ package org.qaplab.problem;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
 
@@ -31,7 +32,7 @@ public final class Matrix {
     return rows.length;
   }
 
-  int decimals() {
+  public int decimals() {
     return decimals;
   }
 
@@ -69,6 +70,21 @@ public final class Matrix {
       }
     }
     return result;
+  }
+
+  /** The same numbers, scaled for more decimal places. */
+  Matrix withDecimals(int places) {
+    long[][] result = new long[size()][];
+    try {
+      long factor = BigDecimal.ONE.movePointRight(places - decimals).longValueExact();
+      Arrays.setAll(
+          result,
+          i -> Arrays.stream(rows[i]).map(entry -> Math.multiplyExact(entry, factor)).toArray());
+    } catch (ArithmeticException e) {
+      throw new BadInputException(
+          "an entry passes 64 bits once decimals are scaled to integers; round the entries", e);
+    }
+    return new Matrix(result, places);
   }
 
   Matrix leading(int n) {
@@ -117,14 +133,16 @@ public final class Matrix {
   }
 
   /** Refuses matrices whose entries, paired largest with largest, sum past 64 bits. */
-  static void requireCostsFit(Matrix a, Matrix b) {
-    if (a.largestMagnitude() * b.largestMagnitude() * a.size() * a.size() < 0x1p62) {
+  static void requireCostsFit(Matrix a, Matrix b, @Nullable Matrix linear) {
+    double largestLinear = linear == null ? 0 : linear.largestMagnitude();
+    if ((a.largestMagnitude() * b.largestMagnitude() * a.size() + largestLinear) * a.size()
+        < 0x1p62) {
       return;
     }
     try {
       long[] first = a.sortedMagnitudes();
       long[] second = b.sortedMagnitudes();
-      long bound = 0;
+      long bound = Math.multiplyExact((long) largestLinear, (long) a.size());
       for (int i = 0; i < first.length; i++) {
         bound = Math.addExact(bound, Math.multiplyExact(first[i], second[i]));
       }

@@ -23,6 +23,6 @@ class RunTest {
       Permutations.swap(permutation, i % 10, i * i % 10);
       assertThat(run.evaluate(permutation)).isEqualTo(BruteForce.cost(TAI10, permutation));
     }
-    assertThatThrownBy(() -> run.evaluate(permutation)).isInstanceOf(Run.BudgetSpent.class);
+    assertThatThrownBy(() -> run.evaluate(permutation)).isInstanceOf(Allowance.BudgetSpent.class);
   }
 }

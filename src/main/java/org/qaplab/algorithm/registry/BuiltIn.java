@@ -16,6 +16,8 @@ import org.qaplab.algorithm.Run;
 import org.qaplab.algorithm.Search;
 import org.qaplab.algorithm.Settings;
 import org.qaplab.algorithm.hamming.HammingEda;
+import org.qaplab.algorithm.population.Population;
+import org.qaplab.algorithm.population.PopulationSearch;
 import org.qaplab.algorithm.rivals.HistogramEda;
 import org.qaplab.algorithm.rivals.KernelEda;
 import org.qaplab.algorithm.rivals.MallowsEda;
@@ -76,6 +78,18 @@ public record BuiltIn(String name, int revision, Search method) implements Algor
   @Override
   public double nanosPerEvaluation(int n) {
     return Paces.nanosPerEvaluation(name, n).orElseGet(() -> Algorithm.super.nanosPerEvaluation(n));
+  }
+
+  @Override
+  public long bytesPerRun(Settings settings) {
+    long members = method instanceof PopulationSearch ? Population.sizeIn(settings) : 0;
+    // Members and children, with their packed copies, and the largest of the models.
+    return Algorithm.super.bytesPerRun(settings) + members * (32L * settings.size() + 200);
+  }
+
+  @Override
+  public void prepare(Settings settings) {
+    method.prepare(settings);
   }
 
   @Override

@@ -8,7 +8,7 @@ public final class Evaluators {
   /** Set this system property to {@code scalar} to keep the vector evaluator out. */
   public static final String PROPERTY = "qaplab.evaluator";
 
-  private static final Optional<LaneKernel.Factory> KERNELS = loadKernels();
+  static final Optional<LaneKernel.Factory> KERNELS = loadKernels();
 
   private Evaluators() {}
 
@@ -17,12 +17,14 @@ public final class Evaluators {
   }
 
   public static Evaluator scalar(Instance instance) {
-    return new ScalarEvaluator(instance);
+    return LinearCostEvaluator.around(new ScalarEvaluator(instance), instance);
   }
 
   /** The best vector evaluator, if this JVM, this CPU and the instance's entries allow one. */
   public static Optional<Evaluator> vector(Instance instance) {
-    return KERNELS.flatMap(kernels -> VectorEvaluator.create(instance, kernels));
+    return KERNELS
+        .flatMap(kernels -> VectorEvaluator.create(instance, kernels))
+        .map(quadratic -> LinearCostEvaluator.around(quadratic, instance));
   }
 
   /** By reflection, so that everything else compiles and runs without the incubator module. */

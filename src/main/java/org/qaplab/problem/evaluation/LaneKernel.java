@@ -11,6 +11,9 @@ interface LaneKernel {
   interface Factory {
     /** The fastest kernel that is exact for these entries and fast on this CPU, if any. */
     Optional<LaneKernel> create(int[][] weights, int[][] permuted, boolean symmetric);
+
+    /** Empty where the CPU has no vector instructions to speak of. */
+    Optional<SwapKernel> swapKernel();
   }
 
   String name();

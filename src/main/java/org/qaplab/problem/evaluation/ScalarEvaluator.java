@@ -20,24 +20,17 @@ import org.qaplab.problem.Solution;
  * σ(j) and corrected where j is in M; then one symmetric matrix lets both sums share a pass.
  */
 final class ScalarEvaluator implements Evaluator {
-  private record Pass(Matrix a, Matrix b) {}
 
   private final Matrix a;
   private final Matrix b;
-  private final Pass[] passes;
+  private final Matrices[] passes;
   private final int[] child;
 
   ScalarEvaluator(Instance instance) {
     a = Matrices.of(instance).a();
     b = Matrices.of(instance).b();
     child = new int[a.size()];
-    if (a.isSymmetric()) {
-      passes = new Pass[] {new Pass(a, b.plusTransposed())};
-    } else if (b.isSymmetric()) {
-      passes = new Pass[] {new Pass(a.plusTransposed(), b)};
-    } else {
-      passes = new Pass[] {new Pass(a, b), new Pass(a.transposed(), b.transposed())};
-    }
+    passes = new Matrices(a, b).passes().toArray(new Matrices[0]);
   }
 
   @Override
@@ -61,12 +54,12 @@ final class ScalarEvaluator implements Evaluator {
       return new Matrices(a, b).fullSum(permutation);
     }
     // The one pass holds both terms of each pair, so a triangle is enough.
-    Pass pass = passes[0];
+    Matrices pass = passes[0];
     long sum = 0;
     for (int i = 0; i < permutation.length; i++) {
       int item = permutation[i];
       sum += a.row(i)[i] * b.row(item)[item];
-      sum += Matrices.dot(pass.a.row(i), pass.b.row(item), permutation, i);
+      sum += Matrices.dot(pass.a().row(i), pass.b().row(item), permutation, i);
     }
     return sum;
   }
@@ -86,8 +79,8 @@ final class ScalarEvaluator implements Evaluator {
     long cost = parent.cost();
     for (int t = 0; t < move.size(); t++) {
       int i = positions[t];
-      for (Pass pass : passes) {
-        cost += dotOfChange(pass.a.row(i), pass.b.row(items[t]), pass.b.row(old[i]), old);
+      for (Matrices pass : passes) {
+        cost += dotOfChange(pass.a().row(i), pass.b().row(items[t]), pass.b().row(old[i]), old);
       }
       long[] weights = a.row(i);
       long[] gained = b.row(items[t]);

@@ -46,7 +46,11 @@ final class VectorEvaluator implements Evaluator {
     deltaLimit = Math.max(2, instance.size() / 4);
     Solution identity = new Solution(instance.size());
     long sum = kernel.sum(identity.lanes(child.length, inverse));
-    offset = (instance.cost(identity.items()) << doublings) - sum;
+    offset =
+        (new Matrices(Matrices.of(instance).a(), Matrices.of(instance).b())
+                    .fullSum(identity.items())
+                << doublings)
+            - sum;
   }
 
   static Optional<Evaluator> create(Instance instance, LaneKernel.Factory kernels) {

@@ -52,7 +52,11 @@ class EvaluatorTest {
     long[][] b =
         Fixtures.matrix(
             n, random.nextInt(4) == 0 ? -largestB : 0, largestB, random.nextBoolean(), random);
-    assertExact(Instance.of("random", a, b), random);
+    assertExact(
+        random.nextInt(4) > 0
+            ? Instance.of("random", a, b)
+            : Instance.withLinearCosts("random", a, b, Fixtures.matrix(n, -99, 999, false, random)),
+        random);
   }
 
   /** Blocks of the largest entries meet, so every lane and accumulator gets its largest sum. */
@@ -131,8 +135,8 @@ class EvaluatorTest {
   }
 
   private static void assertExact(Instance instance, int[] from, int[] to) {
-    long before = BruteForce.cost(instance, from);
-    long after = BruteForce.cost(instance, to);
+    long before = costOf(instance, from);
+    long after = costOf(instance, to);
     Move move = new Move(from.length);
     move.setDifference(from, to);
     for (Evaluator evaluator :
@@ -151,5 +155,10 @@ class EvaluatorTest {
           .as(evaluator.name())
           .containsExactly(before, after, after);
     }
+  }
+
+  private static long costOf(Instance instance, int[] p) {
+    return BruteForce.cost(instance, p)
+        + IntStream.range(0, p.length).mapToLong(i -> instance.c(i, p[i])).sum();
   }
 }

@@ -34,6 +34,11 @@ final class VectorKernels implements LaneKernel.Factory {
     return Optional.empty();
   }
 
+  @Override
+  public Optional<SwapKernel> swapKernel() {
+    return BITS >= 128 ? Optional.of(new IntSwapKernel()) : Optional.empty();
+  }
+
   static int maximum(int[][] matrix) {
     int maximum = 0;
     for (int[] row : matrix) {

@@ -1,0 +1,21 @@
+package org.qaplab.algorithm;
+
+import java.util.function.Supplier;
+
+/** Follows a run from outside. It is called on the run's own thread, so it should be quick. */
+@FunctionalInterface
+public interface RunWatcher {
+  RunWatcher NONE = (step, seconds, permutation) -> {};
+
+  /**
+   * Told of each new best cost.
+   *
+   * @param permutation gives a copy of the best permutation so far, on any thread and at any time
+   */
+  void improved(Outcome.Improvement step, double seconds, Supplier<int[]> permutation);
+
+  /** Asked after each improvement and every few evaluations. True ends the run. */
+  default boolean wantsStop() {
+    return false;
+  }
+}

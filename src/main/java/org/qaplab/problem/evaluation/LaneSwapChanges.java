@@ -1,0 +1,368 @@
+package org.qaplab.problem.evaluation;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.qaplab.permutation.Permutations;
+import org.qaplab.problem.Matrices;
+import org.qaplab.problem.Matrix;
+
+/**
+ * {@link PlainSwapChanges} in 32-bit vector lanes. Beside the gradient it keeps every change, so
+ * that a scan reads contiguous memory. After a swap of r and s, Taillard's correction (1991) brings
+ * a change up to date in O(1), within the scan itself; those that involve r or s come from the
+ * gradient.
+ *
+ * <p>Both tables are cut into blocks of lanes, and a block's rows lie side by side. The changes
+ * form a triangle: lane i has the rows j from the start of its block on, so a swap within one block
+ * is there twice. Lanes past n hold nothing of use and are never read.
+ */
+final class LaneSwapChanges implements SwapChanges {
+  private static final int NO_CHANGE = Integer.MAX_VALUE;
+
+  /** Bans count from an epoch, which moves on after so many swaps. */
+  private static final int EPOCH_LENGTH = 1 << 29;
+
+  /** A pass's matrices, and the factors of the last swap by position. */
+  private record Pass(int[][] a, int[][] b, int[] positionFactors, int[] placedItemFactors) {}
+
+  private final SwapKernel kernel;
+  private final int n;
+  private final int lanes;
+  private final int epochLength;
+  private final int[] items;
+  private final Pass[] passes;
+  private final int[][] positionBends;
+  private final int[][] itemBends;
+  private final int[] gradient;
+
+  /**
+   * G[i][v] is at gradientLane[v] + i·lanes, and the change of (i, j) at changeLane[i] + j·lanes.
+   */
+  private final int[] gradientLane;
+
+  private final int[] changeLane;
+
+  /** gradientLane[σ(i)] and G[i][σ(i)]. */
+  private final int[] placedLane;
+
+  private final int[] placedGradient;
+  private final int[] changes;
+  private final int[] bans;
+  private final int[] itemFactors;
+  private final int[] row;
+  private final int[] lowest;
+  private final int[] lowestAllowed;
+  private int now;
+  private int swapsSinceScan = 2;
+  private int lastFirst;
+  private int lastSecond;
+  private long scannedCost;
+
+  /**
+   * A swap of i and j changes only terms in their rows and columns of A, each by at most the range
+   * of B times its own magnitude; and the same holds with A and B exchanged. Sums that wrap are
+   * exact whenever their true value fits.
+   */
+  static boolean isExactFor(Matrices matrices) {
+    Matrix linear = matrices.linear();
+    double quadratic =
+        Math.min(
+            heaviestCross(matrices.a()) * range(matrices.b()),
+            heaviestCross(matrices.b()) * range(matrices.a()));
+    return 2 * (quadratic + (linear == null ? 0 : range(linear))) < NO_CHANGE;
+  }
+
+  private static double heaviestCross(Matrix matrix) {
+    double[] crosses = new double[matrix.size()];
+    for (int i = 0; i < crosses.length; i++) {
+      for (int j = 0; j < crosses.length; j++) {
+        double magnitude = Math.abs((double) matrix.row(i)[j]);
+        crosses[i] += magnitude;
+        crosses[j] += magnitude;
+      }
+    }
+    return Arrays.stream(crosses).max().orElseThrow();
+  }
+
+  private static double range(Matrix matrix) {
+    long range = matrix.maximum() - matrix.minimum();
+    return range < 0 ? 0x1p64 : (double) range;
+  }
+
+  LaneSwapChanges(Matrices matrices, int[] start, SwapKernel kernel) {
+    this(matrices, start, kernel, EPOCH_LENGTH);
+  }
+
+  LaneSwapChanges(Matrices matrices, int[] start, SwapKernel kernel, int epochLength) {
+    this.kernel = kernel;
+    this.epochLength = epochLength;
+    n = start.length;
+    lanes = kernel.lanes();
+    items = start.clone();
+    int padded = (n + lanes - 1) / lanes * lanes;
+    passes =
+        matrices.passes().stream()
+            .map(
+                pass ->
+                    new Pass(
+                        narrowed(pass.a()::row, padded),
+                        narrowed(pass.b()::row, padded),
+                        new int[padded],
+                        new int[padded]))
+            .toArray(Pass[]::new);
+    positionBends = narrowed(i -> PlainSwapChanges.bends(matrices.a(), i), n);
+    itemBends = narrowed(i -> PlainSwapChanges.bends(matrices.b(), i), n);
+    gradient = new int[n * padded];
+    gradientLane = new int[n];
+    changeLane = new int[n];
+    int triangle = 0;
+    for (int column = 0; column < n; column += lanes) {
+      for (int i = column; i < Math.min(n, column + lanes); i++) {
+        gradientLane[i] = column * n + i - column;
+        changeLane[i] = triangle - column * lanes + i - column;
+      }
+      triangle += (n - column) * lanes;
+    }
+    changes = new int[triangle];
+    bans = new int[triangle];
+    placedLane = new int[n];
+    placedGradient = new int[n];
+    itemFactors = new int[padded];
+    row = new int[n];
+    lowest = new int[padded];
+    lowestAllowed = new int[padded];
+    fillGradient(matrices.linear());
+  }
+
+  private int[][] narrowed(IntFunction<long[]> rowOf, int length) {
+    int[][] rows = new int[n][length];
+    for (int i = 0; i < n; i++) {
+      long[] wide = rowOf.apply(i);
+      for (int j = 0; j < n; j++) {
+        rows[i][j] = (int) wide[j];
+      }
+    }
+    return rows;
+  }
+
+  private void fillGradient(@Nullable Matrix linear) {
+    for (int i = 0; linear != null && i < n; i++) {
+      for (int v = 0; v < n; v++) {
+        gradient[gradientLane[v] + i * lanes] = (int) linear.row(i)[v];
+      }
+    }
+    for (int column = 0; column < n; column += lanes) {
+      for (Pass pass : passes) {
+        for (int j = 0; j < n; j++) {
+          kernel.addOuterProduct(gradient, column * n, n, pass.a[j], pass.b[items[j]], column);
+        }
+      }
+    }
+    for (int i = 0; i < n; i++) {
+      place(i);
+    }
+  }
+
+  private void place(int i) {
+    placedLane[i] = gradientLane[items[i]];
+    placedGradient[i] = gradient[placedLane[i] + i * lanes];
+  }
+
+  @Override
+  public int[] items() {
+    return items;
+  }
+
+  @Override
+  public long change(int i, int j) {
+    return gradient[placedLane[j] + i * lanes]
+        + gradient[placedLane[i] + j * lanes]
+        - placedGradient[i]
+        - placedGradient[j]
+        + positionBends[i][j] * itemBends[items[i]][items[j]];
+  }
+
+  @Override
+  public void swap(int r, int s) {
+    Permutations.swap(items, r, s);
+    for (Pass pass : passes) {
+      int[] a = pass.positionFactors;
+      int[] b = pass.placedItemFactors;
+      subtract(pass.a[r], pass.a[s], a);
+      subtract(pass.b[items[r]], pass.b[items[s]], itemFactors);
+      for (int column = 0; column < n; column += lanes) {
+        kernel.addOuterProduct(gradient, column * n, n, a, itemFactors, column);
+      }
+      for (int i = 0; i < n; i++) {
+        b[i] = itemFactors[items[i]];
+        placedGradient[i] += a[i] * b[i];
+      }
+    }
+    place(r);
+    place(s);
+    lastFirst = r;
+    lastSecond = s;
+    swapsSinceScan = Math.min(2, swapsSinceScan + 1);
+    if (++now == epochLength) {
+      Arrays.setAll(bans, at -> Math.max(0, bans[at] - epochLength));
+      now = 0;
+    }
+  }
+
+  private static void subtract(int[] from, int[] amount, int[] result) {
+    for (int i = 0; i < result.length; i++) {
+      result[i] = from[i] - amount[i];
+    }
+  }
+
+  @Override
+  public void forbid(int i, int j, int swaps) {
+    int first = Math.min(i, j);
+    int second = Math.max(i, j);
+    bans[changeLane[first] + second * lanes] = now + swaps;
+    if (first >= blockStart(second)) {
+      bans[changeLane[second] + first * lanes] = now + swaps;
+    }
+  }
+
+  @Override
+  public void forbidAll(int i, int[] swaps) {
+    store(bans, i, swaps, now);
+  }
+
+  /** Writes the entry of i with every position, wherever the triangle has it. */
+  private void store(int[] triangle, int i, int[] values, int offset) {
+    int start = blockStart(i);
+    for (int j = 0, end = Math.min(n, start + lanes), at = i * lanes; j < end; j++) {
+      triangle[changeLane[j] + at] = values[j] + offset;
+    }
+    for (int j = start, at = changeLane[i] + start * lanes; j < n; j++, at += lanes) {
+      triangle[at] = values[j] + offset;
+    }
+  }
+
+  private int blockStart(int i) {
+    return i & -lanes;
+  }
+
+  @Override
+  public void scan(long cost) {
+    scannedCost = cost;
+    if (swapsSinceScan == 1) {
+      renew(lastFirst);
+      renew(lastSecond);
+    } else {
+      for (Pass pass : passes) {
+        Arrays.fill(pass.positionFactors, 0);
+      }
+      for (int i = 0; swapsSinceScan > 1 && i < n; i++) {
+        renew(i);
+      }
+    }
+    swapsSinceScan = 0;
+    for (Pass pass : passes) {
+      for (int column = 0; column < n; column += lanes) {
+        kernel.correctAndScan(
+            changes,
+            bans,
+            changeLane[column] + column * lanes,
+            n,
+            pass.positionFactors,
+            pass.placedItemFactors,
+            column,
+            now,
+            lowest,
+            lowestAllowed);
+      }
+    }
+  }
+
+  /** Takes the changes of i from the gradient, plus the correction that the scan will subtract. */
+  private void renew(int i) {
+    int[] ownBends = positionBends[i];
+    int[] bendsOfItem = itemBends[items[i]];
+    int ownRow = i * lanes;
+    int ownLane = placedLane[i];
+    int own = placedGradient[i];
+    for (int j = 0; j < n; j++) {
+      row[j] =
+          gradient[placedLane[j] + ownRow]
+              + gradient[ownLane + j * lanes]
+              - own
+              - placedGradient[j]
+              + ownBends[j] * bendsOfItem[items[j]];
+    }
+    for (Pass pass : passes) {
+      int[] a = pass.positionFactors;
+      int[] b = pass.placedItemFactors;
+      int ownA = a[i];
+      int ownB = b[i];
+      for (int j = 0; j < n; j++) {
+        row[j] += (a[j] - ownA) * (b[j] - ownB);
+      }
+    }
+    row[i] = NO_CHANGE;
+    store(changes, i, row, 0);
+  }
+
+  @Override
+  public int cheapest() {
+    return find(lowest, Integer.MAX_VALUE);
+  }
+
+  @Override
+  public int cheapestAllowed() {
+    return find(lowestAllowed, now);
+  }
+
+  @Override
+  public int cheapestAllowedExcept(long change) {
+    int found = cheapestAllowed();
+    if (found == NONE || lowestAllowed[found / n] != change) {
+      return found;
+    }
+    for (int i = 0; i < n; i++) {
+      row[i] = lowestAllowed[i] == change ? lowestAllowedAbove(i, (int) change) : lowestAllowed[i];
+    }
+    return find(row, now);
+  }
+
+  private int lowestAllowedAbove(int i, int change) {
+    int least = NO_CHANGE;
+    for (int j = blockStart(i); j < n; j++) {
+      int at = changeLane[i] + j * lanes;
+      if (changes[at] > change && bans[at] <= now) {
+        least = Math.min(least, changes[at]);
+      }
+    }
+    return least;
+  }
+
+  /** The first lane with the least entry holds the swap, as its first position. */
+  private int find(int[] lowestOfLane, int latestBan) {
+    int least = NO_CHANGE;
+    for (int i = 0; i < n; i++) {
+      least = Math.min(least, lowestOfLane[i]);
+    }
+    if (least == NO_CHANGE) {
+      return NONE;
+    }
+    int i = 0;
+    while (lowestOfLane[i] != least) {
+      i++;
+    }
+    int j = i + 1;
+    for (int at = changeLane[i] + j * lanes;
+        changes[at] != least || bans[at] > latestBan;
+        at += lanes) {
+      j++;
+    }
+    return i * n + j;
+  }
+
+  @Override
+  public long lowestCostFrom(int i) {
+    return lowest[i] == NO_CHANGE ? Long.MAX_VALUE : scannedCost + lowest[i];
+  }
+}
