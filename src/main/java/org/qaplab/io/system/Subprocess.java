@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Runs a program to its end, without a shell. */
@@ -31,6 +31,13 @@ public final class Subprocess {
   private static final int KEPT_BYTES = 1 << 20;
   private static final long DRAIN_MILLIS = 2000;
 
+  /** How HUP, INT and TERM end a program, and Ctrl-C on Windows. */
+  private static final Set<Integer> STOP_SIGNAL_EXITS = Set.of(129, 130, 143, 0xC000013A);
+
+  // A signal to all processes can end a program before it reaches this one.
+  private static final Duration USUAL_SIGNAL_LAG = Duration.ofMillis(50);
+  private static final Duration LONGEST_SIGNAL_LAG = Duration.ofSeconds(1);
+
   private Subprocess() {}
 
   public static Ending run(List<String> command, Path directory, Duration limit)
@@ -47,36 +54,55 @@ public final class Subprocess {
       throws IOException {
     ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
     editEnvironment.accept(builder.environment());
-    Process process = builder.start();
-    Thread reaper = new Thread(() -> kill(process));
-    Runtime.getRuntime().addShutdownHook(reaper);
-    try {
+    return run(builder, limit, false);
+  }
+
+  /**
+   * As {@link #run}, for a program that must leave nothing running: when it ends, so do its
+   * background children. If this process is being stopped, the ending may be the signal's doing,
+   * and {@link Shutdown#hasBegun} is true by the time it is returned.
+   */
+  public static Ending runContained(List<String> command, Path directory, Duration limit)
+      throws IOException {
+    return run(new ProcessBuilder(command).directory(directory.toFile()), limit, true);
+  }
+
+  private static Ending run(ProcessBuilder builder, Duration limit, boolean contained)
+      throws IOException {
+    try (ProcessFamily family = start(builder, contained)) {
+      Process process = family.head();
       process.getOutputStream().close();
       Tail stdout = Tail.following(process.getInputStream());
       Tail stderr = Tail.following(process.getErrorStream());
-      boolean ended = process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
-      if (!ended) {
-        kill(process);
+      boolean ended = family.waitFor(limit);
+      if (contained || !ended) {
+        family.kill();
       }
-      return new Ending(!ended, process.waitFor(), stdout.text(), stderr.text());
+      int exitCode = process.waitFor();
+      if (contained && ended && exitCode != 0) {
+        Shutdown.awaitAtMost(
+            STOP_SIGNAL_EXITS.contains(exitCode) ? LONGEST_SIGNAL_LAG : USUAL_SIGNAL_LAG);
+      }
+      return new Ending(!ended, exitCode, stdout.text(), stderr.text());
     } catch (InterruptedException e) {
-      kill(process);
       Thread.currentThread().interrupt();
       throw new IOException("interrupted", e);
-    } finally {
-      Runtime.getRuntime().removeShutdownHook(reaper);
+    }
+  }
+
+  private static ProcessFamily start(ProcessBuilder builder, boolean contained)
+      throws IOException, InterruptedException {
+    try {
+      return ProcessFamily.start(builder, contained);
+    } catch (IOException perhapsBySignal) {
+      Shutdown.awaitAtMost(USUAL_SIGNAL_LAG);
+      throw perhapsBySignal;
     }
   }
 
   /** The executable of that name on the PATH. */
   public static Optional<Path> find(String program) {
     return Executables.here().onPath(program);
-  }
-
-  private static void kill(Process process) {
-    List<ProcessHandle> descendants = process.descendants().toList();
-    process.destroyForcibly();
-    descendants.forEach(ProcessHandle::destroyForcibly);
   }
 
   /** Keeps the end of a stream, so that a talkative program can neither block nor fill memory. */
