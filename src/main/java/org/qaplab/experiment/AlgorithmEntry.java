@@ -3,7 +3,6 @@ package org.qaplab.experiment;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.algorithm.Solver;
@@ -36,17 +35,5 @@ public record AlgorithmEntry(
   @JsonProperty(access = JsonProperty.Access.READ_ONLY)
   public boolean selfReportedEvaluations() {
     return external != null;
-  }
-
-  /** Everything that decides how a run goes, by name. */
-  Map<String, Object> behaviour() {
-    Map<String, Object> behaviour = new LinkedHashMap<>();
-    behaviour.put("algorithm", use);
-    behaviour.put("revision", revision);
-    behaviour.putAll(parameters);
-    if (external != null) {
-      behaviour.put("command", external.command());
-    }
-    return behaviour;
   }
 }

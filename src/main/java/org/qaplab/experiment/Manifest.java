@@ -104,9 +104,18 @@ public record Manifest(
         records);
   }
 
-  /** This manifest with the other's runs, instances and algorithms; refuses if they conflict. */
+  /**
+   * This manifest with the other's runs, instances and algorithms; refuses if their runs cannot be
+   * mixed. In all else the other one is the later word. For equals, see {@link ManifestMerge}.
+   */
   public Manifest extendedBy(Manifest other) {
-    requireCompatible(other);
+    List<Difference> differences = Difference.inRuns(this, other);
+    if (!differences.isEmpty()) {
+      throw new BadInputException(
+          "these runs cannot be mixed with the stored ones: "
+              + Difference.asChanges(differences)
+              + ". Use another --out folder, or a new label for what changed");
+    }
     List<Block> blocks = new ArrayList<>(plan);
     for (Block block : other.plan) {
       if (blocks.stream().noneMatch(present -> present.covers(block))) {
@@ -128,53 +137,16 @@ public record Manifest(
         union(algorithms, other.algorithms, AlgorithmEntry::label),
         union(instances, other.instances, InstanceEntry::name),
         blocks,
-        other.plugins.isEmpty() ? plugins : other.plugins,
+        pluginsWith(other),
         cells,
         Stream.concat(provenance.stream(), other.provenance.stream()).distinct().toList());
   }
 
-  private void requireCompatible(Manifest other) {
-    List<String> differences = new ArrayList<>();
-    compare("seed", seed, other.seed, differences);
-    compare("evaluations", evaluations, other.evaluations, differences);
-    compare("time-limit", timeLimit, other.timeLimit, differences);
-    Map<String, InstanceEntry> myInstances = instancesByName();
-    for (InstanceEntry instance : other.instances) {
-      if (!myInstances
-          .getOrDefault(instance.name(), instance)
-          .checksum()
-          .equals(instance.checksum())) {
-        differences.add("the numbers of the instance " + instance.name() + " have changed");
-      }
-    }
-    Map<String, AlgorithmEntry> myAlgorithms = algorithmsByLabel();
-    for (AlgorithmEntry algorithm : other.algorithms) {
-      Map<String, Object> asked = algorithm.behaviour();
-      myAlgorithms
-          .getOrDefault(algorithm.label(), algorithm)
-          .behaviour()
-          .forEach(
-              (key, stored) ->
-                  compare(key + " of " + algorithm.label(), stored, asked.get(key), differences));
-    }
-    if (!differences.isEmpty()) {
-      throw new BadInputException(
-          "these runs cannot be mixed with the stored ones: "
-              + String.join("; ", differences.subList(0, Math.min(5, differences.size())))
-              + ". Use another --out folder, or a new label for what changed");
-    }
-  }
-
-  private static void compare(
-      String what, @Nullable Object stored, @Nullable Object asked, List<String> differences) {
-    if (!Objects.equals(stored, asked)) {
-      differences.add(
-          what
-              + " was "
-              + Objects.toString(stored, "not set")
-              + " and is now "
-              + Objects.toString(asked, "not set"));
-    }
+  /** Earlier jars are kept for as long as a column may need them. */
+  private List<String> pluginsWith(Manifest other) {
+    return other.algorithmsByLabel().keySet().containsAll(algorithmsByLabel().keySet())
+        ? other.plugins
+        : Stream.concat(other.plugins.stream(), plugins.stream()).distinct().toList();
   }
 
   /** The later entry wins, and so does its order when it names them all. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.regex.Matcher;
@@ -65,6 +66,13 @@ public record Shard(int index, int count) {
 
   public Path folderIn(Path parent) {
     return parent.resolve(FOLDER).resolve(index + "-of-" + count);
+  }
+
+  /** The inverse of {@link #folderIn}. */
+  static Optional<Path> parentOf(Path folder) {
+    return Optional.ofNullable(folder.getParent())
+        .filter(shards -> shards.endsWith(FOLDER))
+        .map(Path::getParent);
   }
 
   /** The shards' own result folders below a parent. */

@@ -32,6 +32,6 @@ class MergerTest extends SmallExperiment {
     edit(descriptor, text -> text.replace("seed: 7", "seed: 8"));
     runInto(folder.resolve("other"), "--shard", "1/9");
     Cli.run("merge", out, folder.resolve("other"), "--out", folder.resolve("both"))
-        .assertRefused("seed was 7");
+        .assertRefused("seed is 7 in " + out + " and 8 in " + folder.resolve("other"));
   }
 }

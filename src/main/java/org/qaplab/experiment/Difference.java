@@ -1,0 +1,116 @@
+package org.qaplab.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.qaplab.io.Formats;
+
+/** Something that two manifests give different values. */
+public record Difference(String what, String first, String second) {
+  private static final int MOST_NAMED = 5;
+  private static final int CHECKSUM_SHOWN = 12;
+
+  /** The differences that keep two experiments' runs from being mixed. */
+  static List<Difference> inRuns(Manifest first, Manifest second) {
+    List<Difference> found = new ArrayList<>();
+    compare("seed", first.seed(), second.seed(), found);
+    compare("evaluations", first.evaluations(), second.evaluations(), found);
+    compare("time-limit", first.timeLimit(), second.timeLimit(), found);
+    Map<String, InstanceEntry> instances = first.instancesByName();
+    for (InstanceEntry instance : second.instances()) {
+      String checksum = instances.getOrDefault(instance.name(), instance).checksum();
+      if (!checksum.equals(instance.checksum())) {
+        found.add(
+            new Difference(
+                "the numbers of the instance " + instance.name() + " have changed: their checksum",
+                shortened(checksum),
+                shortened(instance.checksum())));
+      }
+    }
+    Map<String, AlgorithmEntry> algorithms = first.algorithmsByLabel();
+    for (AlgorithmEntry algorithm : second.algorithms()) {
+      found.addAll(inRuns(algorithms.getOrDefault(algorithm.label(), algorithm), algorithm));
+    }
+    return found;
+  }
+
+  /** A parameter that only one side has differs too: nothing says what the other side used. */
+  public static List<Difference> inRuns(AlgorithmEntry first, AlgorithmEntry second) {
+    String of = " of " + first.label();
+    List<Difference> found = new ArrayList<>();
+    compare("algorithm" + of, first.use(), second.use(), found);
+    compare("revision" + of, first.revision(), second.revision(), found);
+    compare("command" + of, commandOf(first), commandOf(second), found);
+    TreeSet<String> names = new TreeSet<>(first.parameters().keySet());
+    names.addAll(second.parameters().keySet());
+    for (String name : names) {
+      compare(name + of, first.parameters().get(name), second.parameters().get(name), found);
+    }
+    return found;
+  }
+
+  /** The reference values that differ. They change how runs are scored, and not the runs. */
+  public static List<Difference> inReferences(Manifest first, Manifest second) {
+    List<Difference> found = new ArrayList<>();
+    Map<String, InstanceEntry> instances = first.instancesByName();
+    for (InstanceEntry instance : second.instances()) {
+      compare(
+          "the reference value of " + instance.name(),
+          referenceOf(instances.getOrDefault(instance.name(), instance)),
+          referenceOf(instance),
+          found);
+    }
+    return found;
+  }
+
+  /** The first few, as changes from the first value to the second. */
+  public static String asChanges(List<Difference> differences) {
+    return named(differences, one -> one.what + " was " + one.first + " and is now " + one.second);
+  }
+
+  /** The first few, with the places that the values come from. */
+  public static String between(
+      Object firstPlace, Object secondPlace, List<Difference> differences) {
+    return named(
+        differences,
+        one ->
+            String.format(
+                "%s is %s in %s and %s in %s",
+                one.what, one.first, firstPlace, one.second, secondPlace));
+  }
+
+  static void compare(
+      String what, @Nullable Object first, @Nullable Object second, List<Difference> found) {
+    if (!Objects.equals(first, second)) {
+      found.add(
+          new Difference(
+              what, Objects.toString(first, "not set"), Objects.toString(second, "not set")));
+    }
+  }
+
+  private static String named(List<Difference> differences, Function<Difference, String> wording) {
+    String named =
+        differences.stream().limit(MOST_NAMED).map(wording).collect(Collectors.joining("; "));
+    int more = differences.size() - MOST_NAMED;
+    return more > 0 ? named + "; and " + more + " more" : named;
+  }
+
+  static @Nullable String referenceOf(InstanceEntry instance) {
+    return instance.reference() == null
+        ? null
+        : Formats.plain(instance.reference()) + (instance.proven() ? " (proven)" : "");
+  }
+
+  private static @Nullable List<String> commandOf(AlgorithmEntry algorithm) {
+    return algorithm.external() == null ? null : algorithm.external().command();
+  }
+
+  private static String shortened(String checksum) {
+    return checksum.substring(0, Math.min(CHECKSUM_SHOWN, checksum.length()));
+  }
+}
