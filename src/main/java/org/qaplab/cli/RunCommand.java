@@ -1,7 +1,5 @@
 package org.qaplab.cli;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +11,6 @@ import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
 import org.qaplab.io.Limits;
-import org.qaplab.io.OutputFiles;
 import org.qaplab.problem.InstanceLibrary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,45 +74,39 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     int threads = work.threads();
-    Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
+    Shard part = shard == null ? null : Shard.parse(shard);
     slurm.check(shard != null);
     InstanceLibrary library = work.library(context);
     boolean stored = ResultFolder.exists(source);
     Experiment experiment = stored ? storedExperiment(library) : described(library);
-    Path home =
-        stored ? source : Path.of("results", OutputFiles.nameFor(experiment.manifest().name()));
     Runner.Target target =
-        out == null && shard != null
-            ? new Runner.Target(part.folderIn(home), part, home)
-            : new Runner.Target(out == null ? home : out, part, null);
+        Runner.Target.of(stored ? source : experiment.defaultFolder(), out, part);
     Runner runner = new Runner(experiment, target);
     if (dryRun) {
-      context.out().print(describe(runner.estimate(), threads));
+      context.out().print(runner.estimate().describe(threads));
       return Main.OK;
     }
     if (slurm.isAsked()) {
       return slurm.submit(experiment, target.folder(), library, reporting, context);
     }
+    return run(runner, threads, target.folder());
+  }
+
+  private int run(Runner runner, int threads, Path folder) {
     int failed;
     try (ProgressDisplay progress = new ProgressDisplay(context)) {
       failed = runner.run(threads, progress);
     }
-    if (shard != null) {
-      context
-          .out()
-          .println(
-              "Shard "
-                  + shard
-                  + " is in "
-                  + target.folder()
-                  + "; "
-                  + Formats.count(failed, "run")
-                  + " failed. Join the shards with 'qaplab merge'.");
-      return failed > 0 ? Main.FAILED : Main.OK;
+    int exitCode = failed > 0 ? Main.FAILED : Main.OK;
+    if (shard == null) {
+      return Math.max(reporting.report(new ResultFolder(folder), context), exitCode);
     }
-    return Math.max(
-        reporting.report(new ResultFolder(target.folder()), context),
-        failed > 0 ? Main.FAILED : Main.OK);
+    context
+        .out()
+        .printf(
+            "Shard %s is in %s; %s failed. Join the shards with 'qaplab merge'.%n",
+            shard, folder, Formats.count(failed, "run"));
+    return exitCode;
   }
 
   private Experiment storedExperiment(InstanceLibrary library) {
@@ -133,16 +124,5 @@ final class RunCommand implements Callable<Integer> {
                 ? Limits.SIZE
                 : Ranges.require("--max-size", maxSize, 2, Integer.MAX_VALUE));
     return Descriptor.read(Installation.descriptor(source), overrides, library, context::note);
-  }
-
-  private static String describe(Runner.Estimate estimate, int threads) {
-    return String.format(
-        "%s, %s to do%nAbout %s core-hours: %s on %s; the longest run %s%n",
-        Formats.count(estimate.planned(), "run"),
-        estimate.missing(),
-        Formats.plain(BigDecimal.valueOf(estimate.coreSeconds() / 3600).round(new MathContext(2))),
-        Formats.duration(Math.max(estimate.longestSeconds(), estimate.coreSeconds() / threads)),
-        Formats.count(threads, "thread"),
-        Formats.duration(estimate.longestSeconds()));
   }
 }

@@ -7,15 +7,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qaplab.io.system.Subprocess;
 import org.qaplab.permutation.Draws;
 import org.qaplab.testing.Fixtures;
+import org.qaplab.testing.Processes;
 
 /** The packaged jar in real processes. Set -Dkills=100 for the long kill test. */
 @Tag("process")
@@ -39,9 +45,11 @@ class ProcessTest {
             + runs);
   }
 
-  private Process start() throws IOException {
-    return new ProcessBuilder(
-            LAUNCHER, "run", "x.yaml", "--out", "out", "--threads", "2", "--offline")
+  private Process start(String... wrapper) throws IOException {
+    List<String> command = new ArrayList<>(List.of(wrapper));
+    command.addAll(
+        List.of(LAUNCHER, "run", "x.yaml", "--out", "out", "--threads", "2", "--offline"));
+    return new ProcessBuilder(command)
         .directory(folder.toFile())
         .redirectErrorStream(true)
         .redirectOutput(folder.resolve("log").toFile())
@@ -91,6 +99,29 @@ class ProcessTest {
       assertThat(new HashSet<>(storedLines()).containsAll(before)).isTrue();
     }
     assertFinishesLikeAnUndisturbedRun();
+  }
+
+  /** A terminal signals the whole process group, and a scheduler every process. */
+  @ParameterizedTest
+  @EnabledOnOs(OS.LINUX)
+  @ValueSource(strings = {"-INT -- -$0", "-TERM $(cat pids) $0", "-KILL $0"})
+  void aSignalLeavesNoProgramAndNoFailure(String signal) throws IOException, InterruptedException {
+    Fixtures.write(
+        folder,
+        "x.yaml",
+        """
+        instances: [tai10a]
+        algorithms: [{label: slow, command: [sh, -c, 'sleep 60 & echo $$ >> pids; echo $! >> pids; wait $!']}]
+        """);
+    // A shell ignores Ctrl-C in what it runs in the background, and a build may be run that way.
+    Process process = start("setsid", "env", "--default-signal=INT");
+    Path pids = folder.resolve("pids");
+    Processes.await(() -> Processes.listedIn(pids).size() == 4);
+    call("bash", "-c", "kill " + signal, Long.toString(process.pid()));
+    assertThat(process.waitFor()).isIn(130, 137, 143);
+    Processes.assertAllEnd(pids);
+    assertThat(Processes.listedIn(pids)).hasSize(4);
+    assertThat(folder.resolve("out/failures.csv")).doesNotExist();
   }
 
   /** A limit on file size stands in for a full disk: writes stop midway with an error. */

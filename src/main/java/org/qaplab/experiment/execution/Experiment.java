@@ -4,13 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.qaplab.algorithm.Algorithms;
 import org.qaplab.algorithm.Budget;
 import org.qaplab.algorithm.Outcome;
 import org.qaplab.algorithm.Solver;
@@ -18,9 +15,11 @@ import org.qaplab.experiment.AlgorithmEntry;
 import org.qaplab.experiment.ExternalProgram;
 import org.qaplab.experiment.Manifest;
 import org.qaplab.experiment.RunKey;
+import org.qaplab.experiment.external.ProgramRun;
 import org.qaplab.experiment.store.InstanceCopies;
 import org.qaplab.experiment.store.ManifestFile;
 import org.qaplab.io.BadInputException;
+import org.qaplab.io.OutputFiles;
 import org.qaplab.io.system.Machine;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.InstanceLibrary;
@@ -47,31 +46,22 @@ public final class Experiment {
   /** The experiment that a result folder describes. Refuses if an algorithm has changed since. */
   public static Experiment storedIn(Path folder, InstanceLibrary library) {
     Manifest manifest = ManifestFile.read(folder);
-    Algorithms algorithms =
-        Algorithms.withPlugins(manifest.plugins().stream().map(Path::of).toList());
-    Map<String, Solver> solvers = new HashMap<>();
-    for (AlgorithmEntry entry : manifest.algorithms()) {
-      if (entry.external() == null) {
-        int revision = algorithms.get(entry.use()).revision();
-        if (revision != entry.revision()) {
-          throw new BadInputException(
-              String.format(
-                  Locale.ROOT,
-                  "%s has runs of %s at revision %d, and it is now at revision %d; they still open"
-                      + " for report, but cannot be extended or replayed",
-                  folder,
-                  entry.label(),
-                  entry.revision(),
-                  revision));
-        }
-        solvers.put(entry.label(), algorithms.solver(entry.use(), entry.parameters()));
-      }
+    Map<String, Solver> solvers;
+    try {
+      solvers = StoredSolvers.of(manifest);
+    } catch (BadInputException e) {
+      throw e.in(folder);
     }
     return new Experiment(manifest, InstanceCopies.loadAll(folder, manifest, library), solvers);
   }
 
   public Manifest manifest() {
     return manifest;
+  }
+
+  /** Where its results go unless the user says otherwise. */
+  public Path defaultFolder() {
+    return Path.of("results", OutputFiles.nameFor(manifest.name()));
   }
 
   Instance instance(String name) {
@@ -90,13 +80,47 @@ public final class Experiment {
   }
 
   /** One run. An external program reads its instance from the given result folder. */
-  Outcome solve(RunKey key, Path folder) {
+  Attempt.Finished solve(RunKey key, Path folder) {
     Instance instance = instance(key.instance());
     long seed = key.seed(manifest.seed());
+    Budget budget = budget(key);
     ExternalProgram program = requireNonNull(entries.get(key.algorithm())).external();
-    return program != null
-        ? program.solve(instance, InstanceCopies.fileOf(folder, key.instance()), budget(key), seed)
-        : requireNonNull(solvers.get(key.algorithm())).solve(instance, budget(key), seed);
+    if (program != null) {
+      Path file = InstanceCopies.fileOf(folder, key.instance());
+      Outcome outcome = new ProgramRun(program, budget).solve(instance, file, seed);
+      return new Attempt.Finished(
+          outcome, budget.isTimed() ? List.of(outcome.seconds()) : List.of());
+    }
+    Solver solver = requireNonNull(solvers.get(key.algorithm()));
+    return budget.isTimed()
+        ? solveWithTimes(solver, instance, budget, seed)
+        : new Attempt.Finished(solver.solve(instance, budget, seed), List.of());
+  }
+
+  /** The search has its own thread, and one that was left behind may stop at any point. */
+  private static Attempt.Finished solveWithTimes(
+      Solver solver, Instance instance, Budget budget, long seed) {
+    Map<Outcome.Improvement, Double> times = new ConcurrentHashMap<>();
+    Outcome outcome =
+        solver.solve(instance, budget, seed, (step, seconds, best) -> times.put(step, seconds));
+    return new Attempt.Finished(
+        outcome,
+        outcome.trace().stream().map(step -> times.getOrDefault(step, outcome.seconds())).toList());
+  }
+
+  void warmUp(String algorithm, String instance) {
+    Solver solver = solvers.get(algorithm);
+    if (solver != null) {
+      solver.warmUp(instance(instance));
+    }
+  }
+
+  /** Of this JVM's heap, which an external program does not use. */
+  long bytesPerRun(String algorithm, String instance) {
+    Solver solver = solvers.get(algorithm);
+    return solver == null
+        ? 0
+        : solver.algorithm().bytesPerRun(solver.settings(instance(instance).size()));
   }
 
   /** The same on every machine, because shards are cut by it. */

@@ -1,13 +1,13 @@
 package org.qaplab.experiment.execution;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.qaplab.algorithm.Outcome;
 import org.qaplab.experiment.Manifest;
 import org.qaplab.experiment.RunKey;
 import org.qaplab.experiment.store.ResultFolder;
@@ -15,7 +15,7 @@ import org.qaplab.experiment.store.RunStore;
 import org.qaplab.experiment.store.StoredRun;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
-import org.qaplab.io.system.Parallel;
+import org.qaplab.io.system.Shutdown;
 
 /** Makes the runs of an experiment that a folder does not have yet, storing each as it ends. */
 public final class Runner {
@@ -24,12 +24,29 @@ public final class Runner {
    *
    * @param parent the folder of the whole experiment, if {@code folder} is that of a shard in it
    */
-  public record Target(Path folder, Shard shard, @Nullable Path parent) {}
+  public record Target(Path folder, Shard shard, @Nullable Path parent) {
+    /** The folder {@code out} if there is one; else {@code home}, or a shard's folder in it. */
+    public static Target of(Path home, @Nullable Path out, @Nullable Shard shard) {
+      if (out == null && shard != null) {
+        return new Target(shard.folderIn(home), shard, home);
+      }
+      return new Target(out == null ? home : out, shard == null ? Shard.WHOLE : shard, null);
+    }
+  }
 
   /** The runs asked for, and those of them still to do with their estimated cost. */
-  public record Estimate(int planned, int missing, double coreSeconds, double longestSeconds) {}
-
-  private record Attempt(@Nullable Outcome outcome, String failure) {}
+  public record Estimate(int planned, int missing, double coreSeconds, double longestSeconds) {
+    public String describe(int threads) {
+      return String.format(
+          "%s, %s to do%nAbout %s core-hours: %s on %s; the longest run %s%n",
+          Formats.count(planned, "run"),
+          missing,
+          Formats.plain(BigDecimal.valueOf(coreSeconds / 3600).round(new MathContext(2))),
+          Formats.duration(Math.max(longestSeconds, coreSeconds / threads)),
+          Formats.count(threads, "thread"),
+          Formats.duration(longestSeconds));
+    }
+  }
 
   private static final int FAILURES_SHOWN = 10;
 
@@ -91,18 +108,21 @@ public final class Runner {
 
   private void execute(List<RunKey> missing, int threads, RunStore store, Progress progress) {
     double work = missing.stream().mapToDouble(experiment::estimatedSeconds).sum();
+    Workers workers = new Workers(experiment, missing, threads, progress::note);
+    if (experiment.manifest().timeLimit() != null) {
+      prepareForTheClock(workers, Math.min(threads, missing.size()), progress);
+    }
     progress.advance(0, missing.size(), 0);
-    Parallel.forEach(
-        missing,
-        threads,
-        this::attempt,
+    workers.attemptAll(
+        target.folder(),
         (key, attempt) -> {
-          if (attempt.outcome() != null) {
-            store.add(key, attempt.outcome(), List.of());
-          } else {
-            store.addFailure(key, attempt.failure());
+          if (attempt instanceof Attempt.Finished finished) {
+            store.add(key, finished.outcome(), finished.times());
+          } else if (attempt instanceof Attempt.Failed failure) {
+            Shutdown.blockIfBegun();
+            String cause = store.addFailure(key, failure.cause(), failure.details());
             if (++failed <= FAILURES_SHOWN) {
-              progress.note("Failed: " + key + ": " + attempt.failure());
+              progress.note("Failed: " + key + ": " + cause);
             }
           }
           workDone += experiment.estimatedSeconds(key);
@@ -110,15 +130,16 @@ public final class Runner {
         });
   }
 
-  private Attempt attempt(RunKey key) {
-    try {
-      return new Attempt(experiment.solve(key, target.folder()), "");
-    } catch (IllegalStateException explained) {
-      return new Attempt(null, Objects.toString(explained.getMessage(), explained.toString()));
-    } catch (Throwable anything) {
-      // A plug-in may throw whatever it likes, and the other runs must go on.
-      return new Attempt(null, anything.toString());
+  private static void prepareForTheClock(Workers workers, int atOnce, Progress progress) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    if (atOnce > cores) {
+      progress.note(
+          String.format(
+              "%s runs share %s, so each gets less than its time limit; use --threads %s",
+              atOnce, Formats.count(cores, "core"), cores));
     }
+    progress.note("Warming up, outside the time limit");
+    workers.warmUp();
   }
 
   private void requireStoredCostsHold(RunStore store) {

@@ -2,20 +2,20 @@ package org.qaplab.experiment.execution;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import org.qaplab.experiment.InstanceEntry;
+import org.qaplab.experiment.RunKey;
 import org.qaplab.experiment.store.InstanceCopies;
 import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.experiment.store.StoredRun;
 import org.qaplab.io.BadInputException;
-import org.qaplab.io.system.Parallel;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.InstanceLibrary;
 
@@ -49,13 +49,13 @@ public final class Verifier {
       }
     }
     // Reading the traces is what checks them.
-    folder.forEachTrace((run, trace) -> {});
+    folder.forEachTimedTrace((run, trace) -> {});
     int replayed = 0;
     if (replays > 0 && folder.manifest().replayable()) {
       try {
         Experiment experiment = Experiment.storedIn(folder.path(), library);
-        List<StoredRun> sample = sample(folder, experiment, replays, seed);
-        replay(sample, experiment, folder.path(), threads, faults);
+        List<RunKey> sample = sample(folder, experiment, replays, seed);
+        faults.addAll(replay(sample, experiment, folder, threads));
         replayed = sample.size();
       } catch (BadInputException changedOrMissingAlgorithm) {
         faults.add(Objects.toString(changedOrMissingAlgorithm.getMessage()));
@@ -64,7 +64,7 @@ public final class Verifier {
     return new Findings(folder.runs().size(), replayed, faults);
   }
 
-  private static List<StoredRun> sample(
+  private static List<RunKey> sample(
       ResultFolder folder, Experiment experiment, int perAlgorithm, long seed) {
     List<StoredRun> shuffled = new ArrayList<>(folder.runs().values());
     Collections.shuffle(shuffled, new Random(seed));
@@ -78,23 +78,25 @@ public final class Verifier {
                 shuffled.stream()
                     .filter(run -> run.key().algorithm().equals(algorithm.label()))
                     .limit(perAlgorithm))
+        .map(StoredRun::key)
         .toList();
   }
 
-  private static void replay(
-      List<StoredRun> sample,
-      Experiment experiment,
-      Path folder,
-      int threads,
-      List<String> faults) {
-    Parallel.forEach(
-        sample,
-        threads,
-        run -> StoredRun.of(run.key(), run.seed(), experiment.solve(run.key(), folder)),
-        (run, again) -> {
-          if (!run.sameAs(again)) {
-            faults.add(run.key() + ": its seed now gives another run");
-          }
-        });
+  private static List<String> replay(
+      List<RunKey> sample, Experiment experiment, ResultFolder folder, int threads) {
+    Map<RunKey, String> faults = new HashMap<>();
+    new Workers(experiment, sample, threads, note -> {})
+        .attemptAll(
+            folder.path(),
+            (key, attempt) -> {
+              StoredRun run = requireNonNull(folder.runs().get(key));
+              if (attempt instanceof Attempt.Failed failure) {
+                faults.put(key, key + ": its replay failed: " + failure.cause());
+              } else if (attempt instanceof Attempt.Finished again
+                  && !run.sameAs(StoredRun.of(key, run.seed(), again.outcome()))) {
+                faults.put(key, key + ": its seed now gives another run");
+              }
+            });
+    return sample.stream().filter(faults::containsKey).map(faults::get).toList();
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -75,37 +76,59 @@ public final class RunStore implements AutoCloseable {
     return runs;
   }
 
-  /** Checks that the folders agree with this one and with each other, then takes in their runs. */
+  /**
+   * Checks that the folders agree with this one and with each other, then takes in their runs. What
+   * several of them have comes from the first.
+   */
   public void absorb(List<ResultFolder> folders) {
-    Map<RunKey, StoredRun> arriving = new LinkedHashMap<>();
     Manifest asked = manifest;
     for (ResultFolder folder : folders) {
       manifest = extended(manifest, folder.manifest(), folder.path());
-      for (StoredRun run : folder.runs().values()) {
-        StoredRun known = runs.getOrDefault(run.key(), arriving.get(run.key()));
-        if (known == null) {
-          arriving.put(run.key(), run);
-        } else if (!known.sameAs(run)) {
-          throw new BadInputException(
-              folder.path() + " has another result for " + run.key() + "; nothing was merged");
-        }
-      }
     }
+    Map<RunKey, StoredRun> arriving = newRunsIn(folders);
     manifest = manifest.extendedBy(asked);
     saveManifest();
+    Set<RunKey> untraced = new HashSet<>(arriving.keySet());
     for (ResultFolder folder : folders) {
       InstanceCopies.copy(folder.path(), path, folder.manifest());
-      if (folder.runs().keySet().stream().anyMatch(arriving::containsKey)) {
+      if (folder.runs().keySet().stream().anyMatch(untraced::contains)) {
         folder.forEachTimedTrace(
             (run, trace) -> {
-              if (arriving.containsKey(run.key())) {
+              if (untraced.remove(run.key())) {
                 addTrace(run.key(), trace);
               }
             });
       }
-      folder.failures().forEach(failures::putIfAbsent);
+      folder
+          .failures()
+          .forEach(
+              (key, cause) -> {
+                if (failures.putIfAbsent(key, cause) == null) {
+                  FailureDetails.copy(folder.path(), path, cause);
+                }
+              });
     }
     arriving.values().forEach(this::addRun);
+  }
+
+  private Map<RunKey, StoredRun> newRunsIn(List<ResultFolder> folders) {
+    Map<RunKey, StoredRun> arriving = new LinkedHashMap<>();
+    Map<RunKey, Path> origins = new HashMap<>();
+    for (ResultFolder folder : folders) {
+      for (StoredRun run : folder.runs().values()) {
+        StoredRun known = runs.getOrDefault(run.key(), arriving.get(run.key()));
+        if (known == null) {
+          arriving.put(run.key(), run);
+          origins.put(run.key(), folder.path());
+        } else if (!known.sameAs(run)) {
+          throw new BadInputException(
+              String.format(
+                  "%s has another result for %s than %s; nothing was merged",
+                  folder.path(), run.key(), origins.getOrDefault(run.key(), path)));
+        }
+      }
+    }
+    return arriving;
   }
 
   public void addProvenance(Manifest.Provenance provenance) {
@@ -123,18 +146,33 @@ public final class RunStore implements AutoCloseable {
     addRun(StoredRun.of(key, key.seed(manifest.seed()), outcome));
   }
 
-  public void addFailure(RunKey key, String cause) {
-    failures.put(key, cause.replaceAll("\\p{Cntrl}+", " "));
-    log(ResultFolder.FAILURES, ResultFolder.FAILURE_COLUMNS).append(failureCells(key));
+  /**
+   * Returns the cause as it is to be shown, with the path of the details.
+   *
+   * @param details a stack trace or error output, or nothing
+   */
+  public String addFailure(RunKey key, String cause, String details) {
+    String stored = cause.replaceAll("\\p{Cntrl}+", " ");
+    String shown = stored;
+    if (!details.isBlank()) {
+      String file = FailureDetails.keep(path, details);
+      shown = FailureDetails.pointing(stored, path.resolve(file));
+      stored = FailureDetails.pointing(stored, file);
+    }
+    failures.put(key, stored);
+    log(ResultFolder.FAILURES, ResultFolder.FAILURE_COLUMNS).append(row(key, stored));
+    return shown;
   }
 
   /**
-   * Puts runs.csv in plan order, so that it does not show how the work was split or interrupted.
+   * Puts runs and failures in plan order, so that they do not show how the work was split or
+   * interrupted.
    */
   public void tidy() {
     closeLogs();
     Set<RunKey> order = new LinkedHashSet<>(manifest.plannedRuns());
     order.addAll(runs.keySet());
+    order.addAll(failures.keySet());
     OutputFiles.replace(
         path.resolve(ResultFolder.RUNS),
         out -> {
@@ -146,24 +184,26 @@ public final class RunStore implements AutoCloseable {
             }
           }
         });
-    keepOpenFailures();
+    keepOpenFailures(order);
     OutputFiles.deleteDrafts(path);
   }
 
-  private void keepOpenFailures() {
+  private void keepOpenFailures(Set<RunKey> order) {
     failures.keySet().removeIf(runs::containsKey);
     Path file = path.resolve(ResultFolder.FAILURES);
     if (failures.isEmpty()) {
       OutputFiles.delete(file);
-      return;
+    } else {
+      List<List<?>> rows = new ArrayList<>(List.of(ResultFolder.FAILURE_COLUMNS));
+      for (RunKey key : order) {
+        String cause = failures.get(key);
+        if (cause != null) {
+          rows.add(row(key, cause));
+        }
+      }
+      Csv.write(file, rows);
     }
-    List<List<?>> rows = new ArrayList<>(List.of(ResultFolder.FAILURE_COLUMNS));
-    failures.keySet().forEach(key -> rows.add(failureCells(key)));
-    Csv.write(file, rows);
-  }
-
-  private List<Object> failureCells(RunKey key) {
-    return row(key, failures.getOrDefault(key, ""));
+    FailureDetails.keepOnly(path, failures.values());
   }
 
   @Override
