@@ -39,11 +39,36 @@ public final class HammingSampler {
     return shares;
   }
 
-  /** Fills in a move that deranges k ≥ 2 uniform positions of the centre. */
+  /** The plain twin of {@link #sample}: the same move from the same random numbers. */
+  void sampleWithBranches(int[] centre, int k, Move move, UniformRandomProvider random) {
+    int[] positions = move.positions();
+    int[] items = move.items();
+    int cycleStart = 0;
+    for (int t = 0; t < k; t++) {
+      long bits = random.nextLong();
+      int left = pool.length - t;
+      Permutations.swap(pool, t, t + Draws.scale(bits, left));
+      positions[t] = pool[t];
+      if (t > cycleStart) {
+        // Each position takes the next one's item; the last of a cycle takes the first one's.
+        items[t - 1] = centre[positions[t]];
+        items[t] = centre[positions[cycleStart]];
+        if (Draws.fraction(bits, left) < endCycleBelow[k - 1 - t]) {
+          cycleStart = t + 1;
+        }
+      }
+    }
+    move.setSize(k);
+  }
+
+  /**
+   * Fills in a move that deranges k ≥ 2 uniform positions of the centre. Read {@link
+   * #sampleWithBranches} first: here, masks stand in for its branches, which would be mispredicted.
+   */
   public void sample(int[] centre, int k, Move move, UniformRandomProvider random) {
     int[] positions = move.positions();
     int[] items = move.items();
-    // Masks of all ones or all zeros stand in for branches, which would be mispredicted.
+    // All ones where the twin has t == cycleStart, else all zeros.
     int startsCycle = -1;
     int firstOfCycle = 0;
     for (int t = 0; t < k; t++) {
@@ -54,11 +79,12 @@ public final class HammingSampler {
       pool[chosen] = pool[t];
       pool[t] = position;
       positions[t] = position;
-      // Each position takes the next one's item; the last of a cycle takes the first one's.
+      // At a cycle's start, item and firstOfCycle change places, which closes the cycle before.
       int item = centre[position];
       int exchange = (item ^ firstOfCycle) & startsCycle;
       items[Math.max(0, t - 1)] = item ^ exchange;
       firstOfCycle ^= exchange;
+      // The shift spreads the sign of the difference: all ones if the fraction is below the bound.
       startsCycle =
           ~startsCycle & (int) ((Draws.fraction(bits, left) - endCycleBelow[k - 1 - t]) >> 63);
     }
