@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigInteger;
+import java.nio.IntBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -95,15 +96,16 @@ public final class BruteForce {
 
   /** A chi-square test over all permutations. Weights need not be normalised; 0 means never. */
   public static void assertSamples(Sampler sampler, int n, ToDoubleFunction<int[]> weight) {
-    Map<List<Integer>, Long> counts = new HashMap<>();
+    // A buffer compares by content, and is a much cheaper key than a list.
+    Map<IntBuffer, Long> counts = new HashMap<>();
     UniformRandomProvider random = Draws.generator(1);
     int[] sample = new int[n];
     for (int draw = 0; draw < DRAWS; draw++) {
       sampler.sample(sample, random);
-      counts.merge(asList(sample), 1L, Long::sum);
+      counts.merge(IntBuffer.wrap(sample.clone()), 1L, Long::sum);
     }
-    Map<List<Integer>, Double> weights = new HashMap<>();
-    permutations(n).forEach(p -> weights.put(asList(p), weight.applyAsDouble(p)));
+    Map<IntBuffer, Double> weights = new HashMap<>();
+    permutations(n).forEach(p -> weights.put(IntBuffer.wrap(p), weight.applyAsDouble(p)));
     assertFits(counts, weights);
   }
 

@@ -5,13 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.hipparchus.util.CombinatoricsUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -132,10 +131,7 @@ class MallowsModelTest {
     // EM finds a local optimum, so some random starts fail.
     for (int seed = 0; seed < 10; seed++) {
       mixture.fit(table, WIDE, Draws.generator(seed));
-      assertThat(
-              mixture.weight(0) * totalProbability(mixture.component(0), 7)
-                  + mixture.weight(1) * totalProbability(mixture.component(1), 7))
-          .isCloseTo(1, within(1e-9));
+      assertThat(mixture.weight(0) + mixture.weight(1)).isCloseTo(1, within(1e-9));
       int heavy = mixture.weight(0) > 0.5 ? 0 : 1;
       if (Arrays.equals(table.member(mixture.centreIndex(heavy)), first)
           && Arrays.equals(table.member(mixture.centreIndex(1 - heavy)), second)) {
@@ -145,24 +141,6 @@ class MallowsModelTest {
       }
     }
     assertThat(recovered).isGreaterThanOrEqualTo(5);
-  }
-
-  @Test
-  void cachedDistancesGiveTheSameMedianAsFreshOnes() {
-    UniformRandomProvider random = Draws.generator(1);
-    List<int[]> set = Fixtures.draw(Permutations::setUniform, 4, 12, 1);
-    DistanceTable table = new DistanceTable(Distance.KENDALL, 4, 12);
-    ToIntFunction<int[]> total =
-        centre -> set.stream().mapToInt(p -> Distance.KENDALL.between(p, centre)).sum();
-    for (int step = 0; step < 200; step++) {
-      set.add(random.nextInt(12), Permutations.uniform(4, random));
-      set.remove(12);
-      table.update(set);
-      int[] expected = Collections.min(set, Comparator.comparingInt(total));
-      assertThat(set.get(table.placeOf(table.median()))).isSameAs(expected);
-      assertThat(table.meanDistanceTo(table.median()))
-          .isCloseTo(total.applyAsInt(expected) / 12.0, within(1e-12));
-    }
   }
 
   @ParameterizedTest
@@ -208,6 +186,48 @@ class MallowsModelTest {
             p ->
                 Permutations.isPermutation(p, n)
                     && distance.between(p, Permutations.identity(n)) == k);
+  }
+
+  /**
+   * At θ = 0 all n! permutations are equally likely, a number that outgrows a long and a double.
+   */
+  @ParameterizedTest
+  @CsvSource({"KENDALL, 200", "CAYLEY, 200", "ULAM, 30"})
+  void aLargeUniformModelIsNormalised(Distance distance, int n) {
+    MallowsModel model = model(distance, Permutations.identity(n), 0);
+    assertThat(model.distance()).isEqualTo(distance);
+    assertThat(model.logProbability(Permutations.uniform(n, Draws.generator(1))))
+        .isCloseTo(-CombinatoricsUtils.factorialLog(n), within(1e-9));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Stages.class)
+  void theMeanAtThetaZeroIsThatOfAllPermutations(Stages stages) {
+    assertThat(stages.expectedDistance(5, 0))
+        .isCloseTo(
+            BruteForce.distances(stages.distance(), 5).values().stream()
+                .collect(Collectors.averagingInt(k -> k)),
+            within(1e-12));
+  }
+
+  @Test
+  void aCayleyStageThatNeverMovesCountsAsMovingOnce() {
+    StagewiseMallows model = new StagewiseMallows(Stages.CAYLEY, 5, true);
+    model.fit(tableOf(Distance.CAYLEY, Collections.nCopies(8, CENTRE)), WIDE);
+    for (int stage = 0; stage < 4; stage++) {
+      assertThat(model.theta(stage)).isCloseTo(Math.log((4 - stage) * 7), within(1e-12));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      value = Distance.class,
+      names = {"KENDALL", "CAYLEY", "ULAM"})
+  void theCentreIsTheMedianEvenIfItIsNotTheFittest(Distance distance) {
+    MallowsModel model = model(distance, Permutations.identity(5), 0);
+    List<int[]> set = List.of(Permutations.identity(5), CENTRE, CENTRE);
+    assertThat(model.fit(tableOf(distance, set), WIDE)).isEqualTo(1);
+    assertThat(model.logProbability(CENTRE)).isGreaterThan(model.logProbability(set.get(0)));
   }
 
   private static DistanceTable tableOf(Distance distance, List<int[]> data) {

@@ -4,14 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.qaplab.model.mallows.Stages;
 import org.qaplab.model.mallows.StagewiseMallows;
+import org.qaplab.permutation.Draws;
+import org.qaplab.permutation.Permutations;
 import org.qaplab.testing.BruteForce;
 import org.qaplab.testing.Fixtures;
 
@@ -71,5 +75,30 @@ class OrderingModelTest {
     assertThat(BruteForce.permutations(3).stream().mapToDouble(probability).sum())
         .isCloseTo(1, within(1e-6));
     BruteForce.assertSamples(model, 3, probability);
+  }
+
+  @Test
+  void plackettLuceCountsCopiesWhereverTheyStandAndForgetsItsLastFit() {
+    int[] common = {0, 1};
+    int[] rare = {1, 0};
+    PlackettLuce model = new PlackettLuce(2);
+    assertThat(model.weight(0)).isEqualTo(0.5);
+    model.fit(List.of(rare, rare));
+    model.fit(List.of(common, common, rare, common));
+    assertThat(model.weight(0)).isCloseTo(0.75, within(1e-9));
+  }
+
+  @Test
+  void keysAreSortedWhateverTheirPlaces() {
+    UniformRandomProvider random = Draws.generator(1);
+    KeySort sorter = new KeySort(30);
+    int[] sorted = new int[30];
+    for (double spread : new double[] {0, 1, 5}) {
+      double[] keys = random.doubles(30, -0.5, 1).toArray();
+      IntStream.range(0, 30).forEach(item -> sorter.setKey(item, keys[item], spread * keys[item]));
+      sorter.sort(Permutations.uniform(30, random), sorted);
+      assertThat(Permutations.isPermutation(sorted, 30)).isTrue();
+      assertThat(Arrays.stream(sorted).mapToDouble(item -> keys[item]).toArray()).isSorted();
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.qaplab.model.ulam;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -18,7 +19,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qaplab.permutation.Distance;
 import org.qaplab.permutation.Draws;
+import org.qaplab.permutation.Permutations;
 import org.qaplab.testing.BruteForce;
 
 class UlamTest {
@@ -83,5 +86,24 @@ class UlamTest {
       }
     }
     return rows.stream().map(Set::size).toList();
+  }
+
+  /** Past distance 40, shapes come from a pool. Here it meets permutations found by rejection. */
+  @Test
+  void thePoolHasTheShapesOfUniformPermutations() {
+    UniformRandomProvider random = Draws.generator(1);
+    int[] identity = Permutations.identity(52);
+    List<List<Integer>> exact =
+        Stream.generate(() -> Permutations.uniform(52, random))
+            .filter(p -> Distance.ULAM.between(p, identity) == 41)
+            .limit(1000)
+            .map(UlamTest::shapeOf)
+            .toList();
+    List<short[]> pooled =
+        Stream.generate(() -> YoungShapes.of(52, 41).draw(random)).limit(4000).toList();
+    assertThat(pooled.stream().collect(Collectors.averagingInt(shape -> shape.length)))
+        .isCloseTo(exact.stream().collect(Collectors.averagingInt(List::size)), within(0.2));
+    assertThat(pooled.stream().collect(Collectors.averagingInt(shape -> shape[1])))
+        .isCloseTo(exact.stream().collect(Collectors.averagingInt(s -> s.get(1))), within(0.2));
   }
 }
