@@ -1,8 +1,9 @@
 package org.qaplab.cli;
 
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import org.qaplab.io.OutputFiles;
+import org.qaplab.study.Study;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -10,17 +11,6 @@ import picocli.CommandLine.Mixin;
     description =
         "Makes every figure of the paper. Two of them time runs, so run nothing else meanwhile.")
 final class FiguresCommand implements Callable<Integer> {
-  /** The timed studies come last: they take nearly all the time. */
-  private static final List<String> STUDIES =
-      List.of(
-          "model",
-          "differing-terms",
-          "smoothness",
-          "theta-response",
-          "ablation",
-          "scaling",
-          "time-share");
-
   private final Context context;
 
   @Mixin private StudyOptions options;
@@ -32,13 +22,15 @@ final class FiguresCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     // Fails once, before any study starts, if the folder cannot be written.
-    options.figures(context);
+    OutputFiles.requireWritable(options.out());
     int exitCode = Main.OK;
-    for (String study : STUDIES) {
-      String[] arguments =
-          Stream.concat(Stream.of("study", study), options.asArguments().stream())
-              .toArray(String[]::new);
-      exitCode = Math.max(exitCode, Main.run(context, arguments));
+    for (Study study : Study.all()) {
+      Study withDefaults = CommandLine.populateCommand(study);
+      // One study's failure does not cost the others' figures.
+      exitCode =
+          Math.max(
+              exitCode, Main.attempt(context, () -> withDefaults.make(options.within(context))));
+      context.out().flush();
     }
     return exitCode;
   }

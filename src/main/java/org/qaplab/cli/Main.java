@@ -81,12 +81,30 @@ public final class Main {
     try {
       exitCode = line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
     } catch (OutOfMemoryError e) {
-      context.note(
-          "qaplab: out of memory; raise the heap with QAPLAB_JAVA_OPTS=-Xmx8g or use fewer threads");
-      exitCode = FAILED;
+      exitCode = outOfMemory(context);
     }
     // This also flushes.
     return context.out().checkError() && exitCode == OK ? FAILED : exitCode;
+  }
+
+  /**
+   * Runs one part of a command. Reports a fault as a command's would be, and gives its exit code.
+   */
+  static int attempt(Context context, Runnable part) {
+    try {
+      part.run();
+      return OK;
+    } catch (RuntimeException fault) {
+      return executionFault(context, fault);
+    } catch (OutOfMemoryError e) {
+      return outOfMemory(context);
+    }
+  }
+
+  private static int outOfMemory(Context context) {
+    context.note(
+        "qaplab: out of memory; raise the heap with QAPLAB_JAVA_OPTS=-Xmx8g or use fewer threads");
+    return FAILED;
   }
 
   private static Object command(String name, Context context) {
@@ -100,7 +118,7 @@ public final class Main {
       case "verify" -> new VerifyCommand(context);
       case "export" -> new ExportCommand(context);
       case "figures" -> new FiguresCommand(context);
-      case "study" -> new StudyCommand(context);
+      case "study" -> StudyCommand.withEveryStudy(context);
       case "tune" -> new TuneCommand(context);
       case "algorithms" -> new AlgorithmsCommand(context);
       case "instances" -> new InstancesCommand(context);

@@ -2,6 +2,7 @@ package org.qaplab.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.analysis.Quantiles;
 import org.qaplab.io.Hashes;
@@ -11,15 +12,38 @@ import org.qaplab.permutation.Distance;
 import org.qaplab.permutation.DistanceMeter;
 import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Permutations;
+import org.qaplab.report.chart.LinePlot;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** How many of the n² terms of the objective can differ between permutations at distance k. */
-public final class DifferingTerms {
+@Command(
+    name = "differing-terms",
+    description = "Objective terms that differ at distance k, under four distances.")
+final class DifferingTerms implements Study {
   /** The quartiles over the samples. */
   public record Row(int n, Distance distance, int k, double q25, double median, double q75) {}
 
-  private DifferingTerms() {}
+  @Mixin private CommonOptions.Sizes sizes;
 
-  public static List<Row> measure(int n, int samples, long seed) {
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      description = "Samples at each point (default: ${DEFAULT-VALUE}).")
+  private int samples = 2000;
+
+  @Override
+  public void make(StudyContext context) {
+    CommonOptions.require("--samples", samples, 1, 1_000_000);
+    draw(
+        context.figures(),
+        sizes.values().stream()
+            .flatMap(n -> measure(n, samples, context.seed()).stream())
+            .toList());
+  }
+
+  static List<Row> measure(int n, int samples, long seed) {
     List<Row> rows = new ArrayList<>();
     int[] identity = Permutations.identity(n);
     int[] sample = new int[n];
@@ -47,5 +71,30 @@ public final class DifferingTerms {
       }
     }
     return rows;
+  }
+
+  private static void draw(FigureFolder figures, List<Row> rows) {
+    figures.write(
+        "differing-terms",
+        rows,
+        2,
+        () ->
+            FigureFolder.panels(
+                rows,
+                Row::n,
+                (n, members) ->
+                    Stream.of(
+                        new LinePlot<Row>(
+                                "Median and quartiles, n = " + n,
+                                FigureFolder.DISTANCE_AXIS,
+                                "Objective terms that differ",
+                                Row::k)
+                            .lines(
+                                members,
+                                row -> row.distance().label(),
+                                Row::median,
+                                Row::q25,
+                                Row::q75)
+                            .fromZero())));
   }
 }

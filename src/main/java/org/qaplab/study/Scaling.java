@@ -3,6 +3,8 @@ package org.qaplab.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.qaplab.algorithm.Budget;
 import org.qaplab.algorithm.hamming.InstrumentedKmm;
 import org.qaplab.algorithm.hamming.PhaseClock;
@@ -12,9 +14,13 @@ import org.qaplab.io.Hashes;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.evaluation.Evaluator;
 import org.qaplab.problem.evaluation.Evaluators;
+import org.qaplab.report.chart.LinePlot;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The runtime of {@code hamming-kmm} per evaluation and per term, on leading submatrices. */
-public final class Scaling {
+@Command(name = "scaling", description = "Runtime per evaluation and term, on leading submatrices.")
+final class Scaling implements Study {
   /** The median run; the last column is runtime / (evaluations · n²). */
   public record Row(
       String instance,
@@ -24,9 +30,41 @@ public final class Scaling {
       double seconds,
       double nanosPerTerm) {}
 
-  private Scaling() {}
+  @Option(
+      names = {"--instance", "--instances"},
+      paramLabel = "INSTANCE",
+      description = "The instance to cut (default: tai256c).")
+  private @Nullable String name;
 
-  public static List<Row> measure(
+  @Option(
+      names = "--sizes",
+      split = ",",
+      paramLabel = "N",
+      description = "Separated by commas (default: eight even steps).")
+  private @Nullable List<Integer> sizes;
+
+  @Option(names = "--evaluations", paramLabel = "N", description = CommonOptions.EVALUATIONS)
+  private String evaluations = "1000000";
+
+  @Option(names = "--repeats", paramLabel = "N", description = CommonOptions.REPEATS)
+  private int repeats = 1;
+
+  @Override
+  public void make(StudyContext context) {
+    FigureFolder figures = context.figures();
+    int runs = CommonOptions.repeats(repeats);
+    for (Instance whole :
+        context.instances(name == null ? null : List.of(name), List.of("tai256c"))) {
+      List<Integer> steps =
+          IntStream.rangeClosed(1, 8)
+              .mapToObj(step -> Math.max(2, whole.size() * step / 8))
+              .toList();
+      List<Integer> cuts = CommonOptions.sizes(sizes == null ? steps : sizes);
+      draw(figures, measure(whole, cuts, evaluations, runs, context.seed()));
+    }
+  }
+
+  static List<Row> measure(
       Instance whole, List<Integer> sizes, String evaluations, int repeats, long seed) {
     for (int n : sizes) {
       if (n > whole.size()) {
@@ -59,5 +97,22 @@ public final class Scaling {
               1e9 * seconds / (double) budget.evaluations() / n / n));
     }
     return rows;
+  }
+
+  private static void draw(FigureFolder figures, List<Row> rows) {
+    figures.write(
+        "scaling",
+        rows,
+        1,
+        () ->
+            List.of(
+                new LinePlot<Row>(
+                        "Submatrices of " + rows.get(0).instance(),
+                        FigureFolder.SIZE_AXIS,
+                        "Runtime / (evaluations \u00B7 n\u00B2), ns",
+                        Row::n)
+                    .lines(rows, Row::evaluator, Row::nanosPerTerm)
+                    .fromZero()
+                    .chart()));
   }
 }

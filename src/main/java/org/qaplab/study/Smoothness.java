@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.hipparchus.stat.StatUtils;
+import org.knowm.xchart.XYChart;
 import org.qaplab.io.Hashes;
 import org.qaplab.model.Sampler;
 import org.qaplab.model.mallows.Spheres;
@@ -18,9 +20,17 @@ import org.qaplab.permutation.Move;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.Solution;
+import org.qaplab.report.chart.LinePlot;
+import org.qaplab.report.table.RecordCsv;
+import org.qaplab.report.table.TextTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** The normalised change in cost at distance k from local optima, under each distance. */
-public final class Smoothness {
+@Command(
+    name = "smoothness",
+    description = "The change in cost around local optima, under four distances.")
+final class Smoothness implements Study {
   /** Over all samples around all optima. */
   public record Row(String instance, Distance distance, int k, double mean, double variance) {}
 
@@ -34,10 +44,32 @@ public final class Smoothness {
       Distance smoothest) {}
 
   private static final int LARGEST_K = 14;
+  private static final List<String> PAPERS =
+      List.of("bur26a", "tai36a", "lipa50b", "sko42", "tai27e02", "tai45e02");
 
-  private Smoothness() {}
+  @Mixin private CommonOptions.Landscapes landscapes;
 
-  public static List<Row> measure(Instance instance, int optimumCount, int samples, long seed) {
+  @Override
+  public void make(StudyContext context) {
+    FigureFolder figures = context.figures();
+    List<List<Row>> byInstance =
+        context.instances(landscapes.instances(), PAPERS).stream()
+            .map(
+                instance ->
+                    measure(instance, landscapes.optima(), landscapes.samples(), context.seed()))
+            .toList();
+    List<Row> rows = byInstance.stream().flatMap(List::stream).toList();
+    List<Ranking> rankings = byInstance.stream().map(Smoothness::rank).toList();
+    figures.writeTable("smoothness-ranking", rankings);
+    figures.write("smoothness", rows, 2, () -> charts(rows, "Mean change in cost", Row::mean));
+    figures.writePicture(
+        "smoothness-variance", 2, () -> charts(rows, "Variance of the change", Row::variance));
+    context
+        .out()
+        .print("Mean normalised change in cost\n" + TextTable.of(RecordCsv.rows(rankings)));
+  }
+
+  static List<Row> measure(Instance instance, int optimumCount, int samples, long seed) {
     int n = instance.size();
     UniformRandomProvider random = Draws.generator(Hashes.seed(seed, instance.name()));
     LocalOptima optima = new LocalOptima(instance, optimumCount, random);
@@ -72,7 +104,7 @@ public final class Smoothness {
   }
 
   /** For the rows of one instance. */
-  public static Ranking rank(List<Row> rows) {
+  static Ranking rank(List<Row> rows) {
     Map<Integer, Long> distancesAt =
         rows.stream().collect(Collectors.groupingBy(Row::k, Collectors.counting()));
     ToDoubleFunction<Distance> mean =
@@ -92,5 +124,17 @@ public final class Smoothness {
         mean.applyAsDouble(Distance.KENDALL),
         mean.applyAsDouble(Distance.ULAM),
         Collections.min(List.of(Distance.values()), Comparator.comparingDouble(mean)));
+  }
+
+  private static List<XYChart> charts(List<Row> rows, String label, ToDoubleFunction<Row> y) {
+    return FigureFolder.panels(
+        rows,
+        Row::instance,
+        (instance, members) ->
+            Stream.of(
+                new LinePlot<Row>(
+                        instance, FigureFolder.DISTANCE_AXIS, label + " (normalised)", Row::k)
+                    .lines(members, row -> row.distance().label(), y)
+                    .fromZero()));
   }
 }

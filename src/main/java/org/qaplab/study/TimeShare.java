@@ -6,21 +6,33 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.knowm.xchart.XYChart;
 import org.qaplab.algorithm.Budget;
 import org.qaplab.algorithm.hamming.InstrumentedKmm;
 import org.qaplab.algorithm.hamming.Phase;
 import org.qaplab.algorithm.hamming.PhaseClock;
 import org.qaplab.analysis.Quantiles;
 import org.qaplab.io.BadInputException;
+import org.qaplab.io.Formats;
 import org.qaplab.io.Hashes;
+import org.qaplab.io.Spelling;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.evaluation.Evaluator;
 import org.qaplab.problem.evaluation.Evaluators;
 import org.qaplab.problem.evaluation.PaperEvaluator;
+import org.qaplab.report.chart.LinePlot;
+import org.qaplab.report.table.TextTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** Where the time of a {@code hamming-kmm} run goes. Nothing else should run meanwhile. */
-public final class TimeShare {
+@Command(
+    name = "time-share",
+    description = "The share of a run spent evaluating. Run nothing else meanwhile.")
+final class TimeShare implements Study {
   /** How samples are evaluated. */
   public enum Way {
     /** The full sum, and a delta only at distance 2. */
@@ -46,9 +58,47 @@ public final class TimeShare {
 
   private static final int CLOCK_TRIALS = 200_000;
 
-  private TimeShare() {}
+  @Option(
+      names = "--sizes",
+      split = ",",
+      paramLabel = "N",
+      defaultValue = "10,20,30,40,50,60,70,80,90,100",
+      description = "Of tai*a. " + CommonOptions.LIST)
+  private List<Integer> sizes;
 
-  public static List<Row> measure(
+  @Option(
+      names = "--instances",
+      split = ",",
+      paramLabel = "INSTANCE",
+      description = "Names or files, in place of tai*a.")
+  private @Nullable List<String> names;
+
+  @Option(
+      names = "--evaluations",
+      paramLabel = "N",
+      defaultValue = Budget.STANDARD,
+      description = CommonOptions.EVALUATIONS)
+  private String evaluations;
+
+  @Option(names = "--repeats", paramLabel = "N", description = CommonOptions.REPEATS)
+  private int repeats = 3;
+
+  @Override
+  public void make(StudyContext context) {
+    FigureFolder figures = context.figures();
+    List<String> papers = CommonOptions.sizes(sizes).stream().map(n -> "tai" + n + "a").toList();
+    List<Row> rows =
+        measure(
+            context.instances(names, papers),
+            evaluations,
+            CommonOptions.repeats(repeats),
+            context.seed(),
+            context.notes());
+    draw(figures, rows);
+    context.out().print(table(rows));
+  }
+
+  static List<Row> measure(
       List<Instance> instances,
       String evaluations,
       int repeats,
@@ -111,6 +161,60 @@ public final class TimeShare {
       watch.enter(Phase.THETA);
     }
     return watch.seconds() / CLOCK_TRIALS;
+  }
+
+  private static void draw(FigureFolder figures, List<Row> rows) {
+    Function<Row, String> way = row -> row.way() == Way.PAPER ? "The paper's way" : "Our way";
+    Function<String, LinePlot<Row>> plot =
+        title ->
+            new LinePlot<Row>(title, FigureFolder.SIZE_AXIS, "Share of the run (%)", Row::n)
+                .percentScale();
+    figures.write(
+        "time-share",
+        rows,
+        2,
+        () -> {
+          List<XYChart> charts = new ArrayList<>();
+          charts.add(
+              plot.apply("Time spent evaluating (median and range)")
+                  .lines(rows, way, Row::evaluation, Row::evaluationMin, Row::evaluationMax)
+                  .chart());
+          charts.add(
+              new LinePlot<Row>("Time of a run", FigureFolder.SIZE_AXIS, "Seconds", Row::n)
+                  .lines(rows, way, Row::seconds)
+                  .chart());
+          LinePlot.grouped(rows, way)
+              .forEach(
+                  (name, members) ->
+                      charts.add(
+                          plot.apply(name + ": all phases")
+                              .line("Evaluation", members, Row::evaluation)
+                              .line("Sampling", members, Row::sampling)
+                              .line("Selection", members, Row::selection)
+                              .line("\u03B8", members, Row::theta)
+                              .chart()));
+          return charts;
+        });
+  }
+
+  private static String table(List<Row> rows) {
+    List<List<String>> table = new ArrayList<>();
+    table.add(
+        List.of(
+            "instance", "way", "seconds", "evaluation", "range", "sampling", "selection", "theta"));
+    for (Row row : rows) {
+      table.add(
+          List.of(
+              row.instance(),
+              Spelling.fold(row.way().name()),
+              Formats.fixed(row.seconds(), 2),
+              Formats.fixed(row.evaluation(), 1),
+              Formats.fixed(row.evaluationMin(), 1) + "-" + Formats.fixed(row.evaluationMax(), 1),
+              Formats.fixed(row.sampling(), 1),
+              Formats.fixed(row.selection(), 1),
+              Formats.fixed(row.theta(), 1)));
+    }
+    return "Share of a run in percent\n" + TextTable.of(table);
   }
 
   /** Read four times a generation, never per sample. */

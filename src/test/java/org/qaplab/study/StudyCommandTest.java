@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.qaplab.cli.Cli;
 import org.qaplab.io.system.Subprocess;
 import org.qaplab.testing.Fixtures;
+import picocli.CommandLine;
 
 class StudyCommandTest {
   @TempDir Path folder;
@@ -57,5 +58,40 @@ class StudyCommandTest {
     assertThat(smoothness.out()).contains("tai36a");
     assertThat(Cli.succeed("study", "theta-response", "--out", folder).err())
         .contains("tai125e01", "theta-response was not made");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "time-share --sizes 10 --repeats 0 | --repeats must be from 1 to 1000, not 0",
+        "scaling --instance tai10a --sizes 11 | tai10a has no submatrix of size 11",
+        "differing-terms --sizes 1 | --sizes must be from 2 to 2000, not 1",
+        "smoothness --instances tai10a --optima 5001 | --optima must be from 1 to 5000",
+        "model --gamma 41 | from 0 to 40"
+      })
+  void anOptionOutOfRangeIsRefused(String command, String cause) {
+    Cli.run(
+            Stream.concat(
+                    Arrays.stream(("study " + command + " --out").split(" ")), Stream.of(folder))
+                .toArray())
+        .assertRefused(cause);
+  }
+
+  @Test
+  void everyStudyHasASubcommandAndARowInTheManual() {
+    String help = Cli.succeed("study", "--help").out();
+    String manual = Fixtures.read(Path.of("docs/studies.md"));
+    for (Study study : Study.all()) {
+      String name = new CommandLine(study).getCommandName();
+      assertThat(help).contains("\n  " + name + " ");
+      assertThat(manual).contains("\n| `" + name + "` |");
+    }
+  }
+
+  @Test
+  void figuresRefusesAFolderItCannotWriteOnce() {
+    Path file = Fixtures.write(folder, "taken", "");
+    Cli.run("figures", "--offline", "--out", file).assertRefused("taken");
   }
 }
