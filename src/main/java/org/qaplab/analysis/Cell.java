@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
+import org.qaplab.analysis.reproduction.PublishedCell;
 import org.qaplab.analysis.reproduction.Verdict;
 import org.qaplab.experiment.store.StoredRun;
 
@@ -51,8 +52,18 @@ public final class Cell {
   }
 
   public Optional<Verdict> verdict() {
+    return besidePublished().map(Verdict::of);
+  }
+
+  Optional<PublishedCell> besidePublished() {
     return Double.isNaN(published)
         ? Optional.empty()
-        : Optional.of(Verdict.of(ardp, deviations.getStandardDeviation(), runs(), published));
+        : Optional.of(
+            new PublishedCell(
+                ardp,
+                deviations.getStandardDeviation(),
+                runs(),
+                published,
+                PublishedCell.PAPERS_RUNS));
   }
 }

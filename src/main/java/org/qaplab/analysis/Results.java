@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.qaplab.analysis.reproduction.ColumnVerdict;
+import org.qaplab.analysis.reproduction.PublishedCell;
 import org.qaplab.analysis.reproduction.Verdict;
 import org.qaplab.experiment.AlgorithmEntry;
 import org.qaplab.experiment.InstanceEntry;
@@ -106,7 +108,30 @@ public final class Results {
                     Arrays.stream(row)
                         .mapToDouble(cell -> Math.rint(cell.ardp() * scale) / scale)
                         .toArray())
-            .toArray(double[][]::new));
+            .toArray(double[][]::new),
+        Arrays.stream(cells)
+            .map(
+                row ->
+                    Arrays.stream(row)
+                        .map(cell -> new ScoreTable.Noise(cell.runs(), cell.standardError()))
+                        .toArray(ScoreTable.Noise[]::new))
+            .toArray(ScoreTable.Noise[][]::new));
+  }
+
+  /** For each algorithm with a published value on one of the instances. */
+  public List<ColumnVerdict> columnVerdicts() {
+    List<ColumnVerdict> verdicts = new ArrayList<>();
+    List<String> algorithms = algorithms();
+    for (int column = 0; column < algorithms.size(); column++) {
+      List<PublishedCell> published = new ArrayList<>();
+      for (Cell[] row : cells) {
+        row[column].besidePublished().ifPresent(published::add);
+      }
+      if (!published.isEmpty()) {
+        verdicts.add(ColumnVerdict.of(algorithms.get(column), published));
+      }
+    }
+    return verdicts;
   }
 
   public long count(Verdict verdict) {

@@ -1,16 +1,18 @@
 package org.qaplab.analysis;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.qaplab.io.table.ScoreTable;
 
 /**
- * One algorithm over all the instances on which it has a score.
+ * One algorithm over the {@link CommonInstances}. Its means are NaN if there are none.
  *
- * @param wins instances on which it alone is best
- * @param sharedWins instances on which it is best together with others
+ * @param wins instances on which it alone has the lowest score
+ * @param sharedWins instances on which it has the lowest score together with others
  * @param meanRank from 1; tied algorithms share the mean of their ranks
+ * @param beyondNoise its contests with the best of each row
  */
 public record Standing(
     String algorithm,
@@ -19,42 +21,55 @@ public record Standing(
     double worst,
     int wins,
     int sharedWins,
-    double meanRank) {
+    double meanRank,
+    Tally beyondNoise) {
 
-  public static List<Standing> of(ScoreTable table) {
-    return IntStream.range(0, table.algorithms().size())
-        .mapToObj(column -> of(table, column))
+  /** The best first. */
+  public static final Comparator<Standing> BY_RANK =
+      Comparator.comparingDouble(Standing::meanRank)
+          .thenComparingDouble(Standing::mean)
+          .thenComparing(Standing::algorithm, CommonInstances.NAME_ORDER);
+
+  private record Row(double[] scores, double[] ranks, double bestRank, Contest[] contests) {
+    static Row of(ScoreTable table, int row) {
+      double[] scores = new double[table.algorithms().size()];
+      Arrays.setAll(scores, column -> table.score(row, column));
+      double[] ranks = Ranks.of(scores);
+      return new Row(
+          scores, ranks, Arrays.stream(ranks).min().orElseThrow(), Contest.inRow(table, row));
+    }
+
+    boolean isWonBy(int column) {
+      return ranks.length > 1 && ranks[column] == bestRank;
+    }
+  }
+
+  /** In the order of the table's columns. */
+  public static List<Standing> of(ScoreTable whole) {
+    ScoreTable table = CommonInstances.of(whole).table();
+    List<Row> rows =
+        IntStream.range(0, table.instances().size()).mapToObj(row -> Row.of(table, row)).toList();
+    return whole.algorithms().stream()
+        .map(
+            algorithm -> {
+              int column = table.algorithms().indexOf(algorithm);
+              return of(algorithm, column, column < 0 ? List.of() : rows);
+            })
         .toList();
   }
 
-  private static Standing of(ScoreTable table, int column) {
-    DoubleSummaryStatistics scores = new DoubleSummaryStatistics();
-    int wins = 0;
-    int sharedWins = 0;
-    double ranks = 0;
-    for (int row = 0; row < table.instances().size(); row++) {
-      double score = table.score(row, column);
-      if (!Double.isNaN(score)) {
-        int better = 0;
-        int equal = 0;
-        for (int other = 0; other < table.algorithms().size(); other++) {
-          better += table.score(row, other) < score ? 1 : 0;
-          equal += table.score(row, other) == score ? 1 : 0;
-        }
-        scores.accept(score);
-        wins += better == 0 && equal == 1 ? 1 : 0;
-        sharedWins += better == 0 && equal > 1 ? 1 : 0;
-        ranks += better + (equal + 1) / 2.0;
-      }
-    }
-    int count = (int) scores.getCount();
+  private static Standing of(String algorithm, int column, List<Row> rows) {
+    double[] scores = rows.stream().mapToDouble(row -> row.scores[column]).toArray();
+    List<Row> won = rows.stream().filter(row -> row.isWonBy(column)).toList();
+    int alone = (int) won.stream().filter(row -> row.bestRank == 1).count();
     return new Standing(
-        table.algorithms().get(column),
-        count,
-        scores.getSum() / count,
-        count == 0 ? Double.NaN : scores.getMax(),
-        wins,
-        sharedWins,
-        ranks / count);
+        algorithm,
+        rows.size(),
+        Arrays.stream(scores).average().orElse(Double.NaN),
+        Arrays.stream(scores).max().orElse(Double.NaN),
+        alone,
+        won.size() - alone,
+        rows.stream().mapToDouble(row -> row.ranks[column]).average().orElse(Double.NaN),
+        Tally.of(rows.size(), row -> rows.get(row).contests[column]));
   }
 }

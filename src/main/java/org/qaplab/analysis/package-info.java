@@ -1,4 +1,4 @@
-/** ARDP, ranks and convergence. Pure functions. */
+/** ARDP, ranks, and wins told from noise. Pure functions. */
 @NullMarked
 package org.qaplab.analysis;
 

@@ -3,11 +3,12 @@ package org.qaplab.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.qaplab.analysis.statistics.WinProbabilities;
+import org.qaplab.analysis.statistics.Comparison;
 import org.qaplab.io.BadInputException;
-import org.qaplab.io.OutputFiles;
 import org.qaplab.io.table.ScoreTable;
-import org.qaplab.report.text.WinReport;
+import org.qaplab.report.ComparisonFiles;
+import org.qaplab.report.table.ScoreStyle;
+import org.qaplab.report.text.ComparisonText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,7 +16,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description =
-        "Win probabilities for any table with a row per instance and a column per algorithm.",
+        "Ranks, tests and win probabilities for any table with a row per instance and a column per algorithm.",
     footer = {
       "%nExample:",
       "  qaplab compare experiments/published/table1.csv --out results/table1"
@@ -31,13 +32,14 @@ final class CompareCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Where to write the CSV and the chart.")
+      description = "Where to write the tables and the charts.")
   private @Nullable Path out;
 
   @Option(names = "--higher-is-better", description = "Rank high scores first.")
   private boolean higherIsBetter;
 
   @Mixin private TableOptions reading;
+  @Mixin private ReportOptions reporting;
 
   CompareCommand(Context context) {
     this.context = context;
@@ -46,16 +48,19 @@ final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     ScoreTable table = reading.read(file, context);
-    WinProbabilities wins = WinProbabilities.of(higherIsBetter ? table.negated() : table);
-    if (wins.estimates().isEmpty()) {
+    Comparison comparison =
+        Comparison.of(higherIsBetter ? table.negated() : table, reporting.rope());
+    if (comparison.wins().estimates().isEmpty()) {
       throw new BadInputException(file + " has no instance with scores for two algorithms");
     }
+    ScoreStyle style = higherIsBetter ? ScoreStyle.NEGATED : ScoreStyle.AS_GIVEN;
     if (out != null) {
-      OutputFiles.requireWritable(out);
-      WinReport.write(wins, out, context::note);
-      context.note("The CSV and the chart are in " + out);
+      ComparisonFiles files = new ComparisonFiles(comparison, style);
+      files.requireApart(file, out);
+      files.write(out, context::note);
+      context.note("The tables and the charts are in " + out);
     }
-    context.out().print(WinReport.text(wins));
+    context.out().print(ComparisonText.of(comparison, style));
     return Main.OK;
   }
 }

@@ -1,36 +1,40 @@
 package org.qaplab.report;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.qaplab.analysis.Cell;
 import org.qaplab.analysis.Results;
-import org.qaplab.analysis.Standing;
-import org.qaplab.analysis.reproduction.Verdict;
-import org.qaplab.analysis.statistics.WinProbabilities;
+import org.qaplab.analysis.curves.CurvePoint;
+import org.qaplab.analysis.curves.Curves;
+import org.qaplab.analysis.statistics.Comparison;
+import org.qaplab.experiment.Manifest;
 import org.qaplab.experiment.store.ResultFolder;
-import org.qaplab.io.Formats;
+import org.qaplab.io.Csv;
 import org.qaplab.io.OutputFiles;
-import org.qaplab.io.table.ScoreTable;
+import org.qaplab.report.chart.AnytimePlot;
+import org.qaplab.report.chart.Picture;
+import org.qaplab.report.chart.Sketch;
 import org.qaplab.report.html.HtmlReport;
 import org.qaplab.report.table.CsvTables;
 import org.qaplab.report.table.LatexTable;
-import org.qaplab.report.table.TextTable;
-import org.qaplab.report.text.ReportSentences;
-import org.qaplab.report.text.WinReport;
+import org.qaplab.report.table.ScoreStyle;
+import org.qaplab.report.text.ReportText;
 
 /** Everything that is rebuilt from a result folder's stored runs. */
 public final class Report {
   private final ResultFolder folder;
   private final Results results;
-  private final WinProbabilities wins;
+  private final Comparison comparison;
 
-  public Report(ResultFolder folder) {
+  /**
+   * @param rope the difference in ARDP up to which two algorithms count as equivalent
+   */
+  public Report(ResultFolder folder, double rope) {
     this.folder = folder;
     results = new Results(folder.manifest(), folder.runs().values());
-    wins = WinProbabilities.of(results.ardp());
+    comparison = Comparison.of(results.ardp(), rope);
   }
 
   public void write(Consumer<String> notes) {
@@ -38,9 +42,13 @@ public final class Report {
     OutputFiles.requireWritable(path);
     CsvTables.write(results, path);
     OutputFiles.replace(path.resolve("ardp.tex"), LatexTable.of(results));
-    WinReport.write(wins, path, notes);
+    new ComparisonFiles(comparison, ScoreStyle.ARDP).write(path, notes);
+    Curves curves = new Curves(results, List.copyOf(folder.runs().values()));
+    folder.forEachTimedTrace((run, trace) -> curves.add(run, trace.steps(), trace.seconds()));
+    Optional<Sketch> anytime = writeAnytime(curves, notes);
     OutputFiles.replace(
-        path.resolve("report.html"), new HtmlReport(folder, results, wins).render());
+        path.resolve("report.html"),
+        new HtmlReport(folder, results, comparison).render(curves, anytime));
   }
 
   /** Whether a cost lies below a proven optimum. */
@@ -48,46 +56,29 @@ public final class Report {
     return !results.errors().isEmpty();
   }
 
-  /** For the terminal: the table, the win probabilities, the agreement and where the files are. */
+  /** For the terminal. */
   public String summary() {
-    StringBuilder text = new StringBuilder("ARDP in percent (* best of the row");
-    text.append(
-        results.manifest().published().isEmpty() ? "" : "; < better, > worse than published");
-    text.append(")\n")
-        .append(TextTable.of(table()))
-        .append('\n')
-        .append(WinReport.text(wins))
-        .append('\n');
-    Stream.of(
-            ReportSentences.remarks(results),
-            ReportSentences.warnings(folder, results),
-            ReportSentences.agreement(results).stream().toList())
-        .flatMap(List::stream)
-        .forEach(line -> text.append(line).append('\n'));
-    return text + "Tables, charts and report.html are in " + folder.path() + "\n";
+    return ReportText.of(folder, results, comparison);
   }
 
-  private List<List<String>> table() {
-    ScoreTable table = results.ardp();
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        Stream.of(List.of("instance", "runs"), table.algorithms()).flatMap(List::stream).toList());
-    for (int row = 0; row < table.instances().size(); row++) {
-      List<String> cells =
-          new ArrayList<>(List.of(table.instances().get(row), results.runsOf(row)));
-      for (int column = 0; column < table.algorithms().size(); column++) {
-        Cell cell = results.cell(row, column);
-        Verdict verdict = cell.verdict().orElse(Verdict.AGREES);
-        cells.add(
-            (table.isLowest(row, column) ? "*" : "")
-                + Formats.fixed(cell.ardp(), 3)
-                + (verdict == Verdict.BETTER ? "<" : verdict == Verdict.WORSE ? ">" : " "));
-      }
-      rows.add(cells);
+  /** Without traces, the files of an earlier report stay: they cannot be made again. */
+  private Optional<Sketch> writeAnytime(Curves curves, Consumer<String> notes) {
+    List<String> instances =
+        curves.anytime().traced(comparison.common().table().instances(), comparison.ranking());
+    if (instances.isEmpty()) {
+      return Optional.empty();
     }
-    List<String> means = new ArrayList<>(List.of("mean", ""));
-    Standing.of(table).forEach(standing -> means.add(Formats.fixed(standing.mean(), 3) + " "));
-    rows.add(means);
-    return rows;
+    Map<String, List<CurvePoint>> lines = curves.anytime().curves(instances, comparison.ranking());
+    Sketch sketch = AnytimePlot.of(lines, instances.size(), spending(results.manifest()));
+    Csv.write(folder.path().resolve("anytime.csv"), CsvTables.anytime(lines));
+    Picture.save(folder.path(), "anytime", sketch::picture, notes);
+    return Optional.of(sketch);
+  }
+
+  private static String spending(Manifest manifest) {
+    if (manifest.timeLimit() == null) {
+      return "Evaluations made, charged or not";
+    }
+    return manifest.evaluations() == null ? "Time spent" : "Time or evaluations spent";
   }
 }

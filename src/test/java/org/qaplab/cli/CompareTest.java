@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.qaplab.testing.Fixtures;
 
 class CompareTest {
@@ -16,5 +18,44 @@ class CompareTest {
     assertThat(Cli.succeed("compare", table).out()).containsSubsequence("low", "0.75", "high");
     assertThat(Cli.succeed("compare", table, "--higher-is-better").out())
         .containsSubsequence("high", "0.75", "low");
+  }
+
+  @Test
+  void theStatisticsAreWrittenWithTheUsersRopeAndSign() {
+    Path table =
+        Fixtures.write(
+            folder, "t.csv", "instance,low,high\na,1,2\nb,1,3\nc,1,4\nd,1,5\ne,1,6\nf,1,\n");
+    Path out = folder.resolve("out");
+    assertThat(Cli.succeed("compare", table, "--higher-is-better", "--rope", 9, "--out", out).out())
+        .contains("The noise is unknown", "Left out: f. Results are missing for high.");
+    assertThat(Fixtures.read(out.resolve("pairwise.csv")))
+        .isEqualTo(
+            """
+            first,second,wilcoxon_p,holm_p,p_better,p_equivalent,p_worse
+            high,low,0.0625,0.0625,0.0000,1.0000,0.0000
+            """);
+    assertThat(Fixtures.read(out.resolve("friedman.csv")))
+        .endsWith("\n5,2,5,0.0253473,inf,0.0625,0.876523\n");
+    assertThat(Fixtures.read(out.resolve("standings.csv")))
+        .contains("\nhigh,5,4,2,5,0,1.00,0,0,0,5\n");
+    assertThat(out.toFile().list()).contains("critical-difference.svg", "pairwise.png");
+
+    Fixtures.write(folder, "t.csv", "instance,low,high\na,1,2\n");
+    Cli.succeed("compare", table, "--out", out);
+    assertThat(Fixtures.read(out.resolve("friedman.csv"))).hasLineCount(1);
+    assertThat(out.resolve("critical-difference.svg")).doesNotExist();
+  }
+
+  @Test
+  void theUsersTableIsNeverOverwritten() {
+    Path table = Fixtures.write(folder, "standings.csv", "instance,p,q\na,1,2\n");
+    Cli.run("compare", table, "--out", folder).assertRefused("would overwrite");
+    assertThat(table).hasContent("instance,p,q\na,1,2\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"compare, -1", "report, NaN", "run, Infinity"})
+  void aBadRopeIsRefusedBeforeAnyWork(String command, String rope) {
+    Cli.run(command, folder.resolve("absent"), "--rope=" + rope).assertRefused("--rope must be");
   }
 }

@@ -69,11 +69,23 @@ class ReportTest {
   @MethodSource("referenceFolders")
   void committedTablesAreThoseOfTheCommittedRuns(String name) throws IOException {
     Path reference = Path.of("results/reference", name);
-    Cli.succeed("report", copyOf(reference, folder.resolve("out")));
-    for (String table :
-        reference.toFile().list((parent, file) -> file.endsWith(".csv") || file.endsWith(".tex"))) {
+    for (String stored : List.of("manifest.json", "runs.csv")) {
+      Fixtures.write(folder.resolve("out"), stored, Files.readAllBytes(reference.resolve(stored)));
+    }
+    Cli.succeed("report", folder.resolve("out"));
+    assertThat(tablesIn(folder.resolve("out"))).isEqualTo(tablesIn(reference));
+    for (String table : tablesIn(reference)) {
       assertThat(read(table)).as(table).isEqualTo(Fixtures.read(reference.resolve(table)));
     }
+  }
+
+  /** Without what comes from the traces, which are not committed. */
+  private static List<String> tablesIn(Path results) {
+    return Arrays.stream(results.toFile().list())
+        .filter(file -> file.endsWith(".csv") || file.endsWith(".tex"))
+        .filter(file -> !List.of("traces.csv", "times.csv", "anytime.csv").contains(file))
+        .sorted()
+        .toList();
   }
 
   @Test
@@ -92,16 +104,16 @@ class ReportTest {
             evaluations: 200
             """);
     assertThat(result.exitCode()).as(result.err()).isZero();
-    assertThat(read("report.html")).contains("&lt;b&gt;", "a_b&amp;c").doesNotContain("<script>x");
-    assertThat(read("ardp.tex"))
-        .contains(
-            "\\textless{}b\\textgreater{} & a\\_b\\&c & =1+1 & ../\\textbackslash{}input\\{x\\}",
-            "\n{[}../../up{]} &");
+    assertThat(read("report.html"))
+        .contains("&lt;b&gt;", "a_b&amp;c")
+        .doesNotContain("<script>x", "<b> ", "a_b&c");
     assertThat(read("ardp.csv")).contains(",'=1+1,");
     assertThat(read("runs.csv")).doesNotContain("\n=1+1");
     Cli.succeed("export", folder.resolve("out"));
     Cli.succeed("compare", folder.resolve("out/ardp.csv"), "--out", folder.resolve("out/compared"));
-    assertThat(read("compared/win-probabilities.csv")).isEqualTo(read("win-probabilities.csv"));
+    for (String table : List.of("win-probabilities.csv", "friedman.csv", "pairwise.csv")) {
+      assertThat(read("compared/" + table)).isEqualTo(read(table));
+    }
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("out", "x.yaml");
     assertThat(folder.resolve("out/ioh").toFile().list()).hasSize(4);
   }
@@ -140,6 +152,70 @@ class ReportTest {
             "instances: [tai12a]\nalgorithms: [mimic]\nruns: 1\nevaluations: 200\npublished: paper.csv");
     assertThat(read("ardp.csv")).matches("instance,umda,mimic\ntai10a,[0-9.]+,\ntai12a,,[0-9.]+\n");
     assertThat(read("reproduction.csv")).contains(",5,better", ",1,too few runs");
-    assertThat(result.out()).contains("0 of 1 judged cells agree");
+    assertThat(read("reproduction-columns.csv"))
+        .matches(
+            "algorithm,cells,scatter_p,shift_p,verdict\n"
+                + "umda,1,0.0026998,0.0026998,differs\nmimic,0,,,too few runs\n");
+    assertThat(result.out())
+        .startsWith(
+            "Our results are consistent with the published table in 0 of 1 column; umda differs")
+        .contains("0 of 1 judged cells agree", "No instance has a result of every algorithm")
+        .doesNotContainPattern("\\*[0-9]");
+  }
+
+  @Test
+  void anAlgorithmThatMissesTheHardInstanceGainsNothing() {
+    String rest = "\nruns: 3\nevaluations: 2000";
+    run("instances: [tai6a, tai30a]\nalgorithms: [robust-tabu]" + rest);
+    Cli result = run("instances: [tai6a]\nalgorithms: [random-search]" + rest);
+    assertThat(read("summary.csv")).containsPattern("\nrobust-tabu,1,0.000,0.000,[01],");
+    assertThat(read("against-best.csv")).contains("tai30a,,\n");
+    assertThat(List.of(result.out(), read("report.html")))
+        .allSatisfy(
+            text ->
+                assertThat(text)
+                    .contains(
+                        "the 1 of 2 instances common to all algorithms. Left out: tai30a.",
+                        "Results are missing for random-search.",
+                        "ean of 1 common"));
+  }
+
+  @Test
+  void meansOverTheRunsThatSurvivedAreCalledSo() {
+    run("instances: [tai6a]\nalgorithms: [umda, mimic]\nruns: 2\nevaluations: 50");
+    Path out = folder.resolve("out");
+    Fixtures.write(out, "runs.csv", read("runs.csv").replaceAll("mimic,tai6a,2,.*\n", ""));
+    Fixtures.write(out, "failures.csv", "algorithm,instance,run,cause\nmimic,tai6a,2,crashed\n");
+    assertThat(Cli.succeed("report", out).out()).contains("did not fail, which may flatter mimic.");
+  }
+
+  @Test
+  void unchargedEvaluationsAreNamedAndDrawnPastTheBudget() {
+    Cli result =
+        run(
+            """
+            instances: [tai10a]
+            algorithms: [{use: hamming-kmm, population: 20, as-published: true}, umda]
+            runs: 2
+            evaluations: 1000
+            """);
+    assertThat(List.of(result.out(), read("report.html")))
+        .allSatisfy(
+            text ->
+                assertThat(text)
+                    .containsPattern(
+                        "hamming-kmm made uncharged evaluations in 2 runs: [0-9]+ on top of the 2000")
+                    .doesNotContain("umda made"));
+    assertThat(read("anytime.csv"))
+        .containsPattern("hamming-kmm,1\\.[0-9]")
+        .contains("umda,1,")
+        .doesNotContainPattern("umda,1\\.");
+  }
+
+  @Test
+  void aTimedExperimentIsDrawnOverTime() {
+    run("instances: [tai10a]\nalgorithms: [umda, robust-tabu]\nruns: 1\ntime-limit: 0.05");
+    assertThat(read("report.html")).contains(">Seconds<", "Time spent (% of the budget)");
+    assertThat(read("anytime.csv")).contains("umda,0.1,", "robust-tabu,0.1,");
   }
 }

@@ -1,27 +1,34 @@
 package org.qaplab.analysis.reproduction;
 
 import java.util.Locale;
+import org.hipparchus.distribution.continuous.TDistribution;
 
-/** How our ARDP compares with a published one, given that both are means of noisy runs. */
+/**
+ * How one cell compares with its published value. The rule is lenient, and only points to where a
+ * column differs: {@link ColumnVerdict} decides whether it does.
+ */
 public enum Verdict {
   AGREES,
   BETTER,
   WORSE,
   TOO_FEW_RUNS;
 
-  private static final int LEAST_RUNS = 5;
-  private static final int PUBLISHED_RUNS = 20;
+  /** The chance that a normal variable falls three standard deviations below its mean. */
+  private static final double TAIL = 0.00135;
+
   private static final double LEAST_TOLERANCE = 0.15;
 
-  public static Verdict of(double ours, double standardDeviation, int runs, double published) {
-    if (runs < LEAST_RUNS) {
+  public static Verdict of(PublishedCell cell) {
+    if (!cell.canBeJudged()) {
       return TOO_FEW_RUNS;
     }
-    double noise = 3 * standardDeviation * Math.sqrt(1.0 / runs + 1.0 / PUBLISHED_RUNS);
-    if (Math.abs(ours - published) <= Math.max(noise, LEAST_TOLERANCE)) {
+    double gap = Math.abs(cell.difference());
+    if (gap <= LEAST_TOLERANCE
+        || new TDistribution(cell.runs() - 1).cumulativeProbability(-gap / cell.standardError())
+            >= TAIL) {
       return AGREES;
     }
-    return ours < published ? BETTER : WORSE;
+    return cell.difference() < 0 ? BETTER : WORSE;
   }
 
   public String label() {

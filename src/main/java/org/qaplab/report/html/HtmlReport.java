@@ -6,13 +6,12 @@ import static java.util.Objects.requireNonNull;
 import com.samskivert.mustache.Mustache;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,11 +21,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qaplab.analysis.Cell;
-import org.qaplab.analysis.Convergence;
 import org.qaplab.analysis.Results;
-import org.qaplab.analysis.Standing;
+import org.qaplab.analysis.curves.Anytime;
+import org.qaplab.analysis.curves.Convergence;
+import org.qaplab.analysis.curves.Curves;
+import org.qaplab.analysis.reproduction.ColumnVerdict;
 import org.qaplab.analysis.reproduction.Verdict;
-import org.qaplab.analysis.statistics.WinProbabilities;
+import org.qaplab.analysis.statistics.Comparison;
 import org.qaplab.experiment.AlgorithmEntry;
 import org.qaplab.experiment.ExternalProgram;
 import org.qaplab.experiment.InstanceEntry;
@@ -35,50 +36,53 @@ import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.experiment.store.StoredRun;
 import org.qaplab.io.Formats;
 import org.qaplab.io.table.ScoreTable;
+import org.qaplab.report.chart.Sketch;
+import org.qaplab.report.table.Numbers;
+import org.qaplab.report.table.RowMark;
+import org.qaplab.report.text.ComparisonSentences;
 import org.qaplab.report.text.ReportSentences;
-import org.qaplab.report.text.WinReport;
 
 /** Fills the template of report.html, which escapes every value it is given. */
 public final class HtmlReport {
   private final ResultFolder folder;
   private final Results results;
-  private final WinProbabilities wins;
+  private final Comparison comparison;
   private final ScoreTable table;
 
-  /** Columns from the best mean rank to the worst. */
-  private final List<Integer> byRank;
-
-  public HtmlReport(ResultFolder folder, Results results, WinProbabilities wins) {
+  public HtmlReport(ResultFolder folder, Results results, Comparison comparison) {
     this.folder = folder;
     this.results = results;
-    this.wins = wins;
-    table = results.ardp();
-    List<Standing> standings = Standing.of(table);
-    byRank =
-        columns()
-            .sorted(Comparator.comparingDouble(column -> standings.get(column).meanRank()))
-            .toList();
+    this.comparison = comparison;
+    table = comparison.table();
   }
 
-  public String render() {
+  public String render(Curves curves, Optional<Sketch> anytime) {
     Manifest manifest = results.manifest();
-    Map<String, Object> page = new HashMap<>();
+    Map<String, Object> page = new HashMap<>(ComparisonSections.values(comparison));
     page.put("name", manifest.name());
     page.put("scope", scope());
-    page.put("answer", answer());
-    page.put("agreement", ReportSentences.agreement(results).stream().toList());
-    page.put("warnings", ReportSentences.warnings(folder, results));
+    page.put("answer", ReportSentences.answer(results, comparison));
+    page.put("columns", results.columnVerdicts().stream().map(HtmlReport::columnRow).toList());
+    page.put("hasPublished", !manifest.published().isEmpty());
+    page.put("agreement", ReportSentences.agreement(results).orElse(""));
+    page.put("warnings", ReportSentences.warnings(folder, results, comparison));
     page.put("remarks", ReportSentences.remarks(results));
     page.put("algorithms", table.algorithms());
     int width = table.algorithms().size();
     page.put("layout", width > 11 ? "upright" : width > 5 ? "stacked" : "plain");
     page.put("rows", IntStream.range(0, table.instances().size()).mapToObj(this::row).toList());
+    page.put("meanOf", ComparisonSentences.meanOf(comparison, "Mean"));
     page.put(
         "means",
-        Standing.of(table).stream().map(standing -> Formats.fixed(standing.mean(), 3)).toList());
-    page.put("wins", winRows());
-    page.put("diagnostics", WinReport.diagnostics(wins));
-    page.put("panels", panels());
+        comparison.standings().stream()
+            .map(standing -> Formats.fixed(standing.mean(), 3))
+            .toList());
+    page.put("anytime", anytime.stream().toList());
+    page.put(
+        "targets",
+        Anytime.TARGETS.stream().map(Formats::significant).collect(Collectors.joining(", ")));
+    page.put("spending", curves.isOverTime() ? "Seconds" : "Evaluations made, charged or not");
+    page.put("panels", panels(curves.convergence()));
     page.put("sizes", sizes());
     page.put("runtimes", columns().map(this::runtimeRow).toList());
     page.put("settings", manifest.algorithms().stream().map(HtmlReport::settingsRow).toList());
@@ -92,11 +96,17 @@ public final class HtmlReport {
             folder.path().isAbsolute()
                 ? Objects.toString(folder.path().getFileName(), ".")
                 : folder.path()));
-    try (InputStream in = requireNonNull(HtmlReport.class.getResourceAsStream("report.mustache"))) {
-      return Mustache.compiler()
-          .emptyStringIsFalse(true)
-          .compile(new InputStreamReader(in, UTF_8))
-          .execute(page);
+    return Mustache.compiler()
+        .emptyStringIsFalse(true)
+        .withLoader(name -> new StringReader(template(name)))
+        .compile(template("report"))
+        .execute(page);
+  }
+
+  private static String template(String name) {
+    try (InputStream in =
+        requireNonNull(HtmlReport.class.getResourceAsStream(name + ".mustache"))) {
+      return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -121,27 +131,20 @@ public final class HtmlReport {
         budget);
   }
 
-  private String answer() {
-    if (wins.estimates().isEmpty()) {
-      return "No winner can be named: that needs two algorithms with results on one instance.";
-    }
-    WinProbabilities.Estimate first = wins.estimates().get(0);
-    WinProbabilities.Estimate second = wins.estimates().get(1);
-    return String.format(
-        "%s is the likeliest winner: it ranks first with probability %s (90 %% interval %s to %s). %s",
-        first.algorithm(),
-        Formats.fixed(first.mean(), 2),
-        Formats.fixed(first.q05(), 2),
-        Formats.fixed(first.q95(), 2),
-        first.q05() > second.q95()
-            ? "It is clearly ahead of " + second.algorithm() + "."
-            : "Its interval overlaps that of "
-                + second.algorithm()
-                + ", so the lead is not certain.");
+  private static Map<String, Object> columnRow(ColumnVerdict column) {
+    return Map.of(
+        "algorithm", column.algorithm(),
+        "cells", column.cells(),
+        "scatter", Numbers.shortP(column.scatterP()),
+        "shift", Numbers.shortP(column.shiftP()),
+        "verdict", column.label(),
+        "differs", column.differs(),
+        "difference", ReportSentences.difference(column));
   }
 
   private Map<String, Object> row(int row) {
     String runs = results.runsOf(row);
+    List<RowMark> marks = RowMark.of(table, row);
     return Map.of(
         "instance",
         table.instances().get(row)
@@ -149,11 +152,12 @@ public final class HtmlReport {
         "runs",
         runs,
         "cells",
-        columns().map(column -> cell(row, column, runs.contains("-"))).toList());
+        columns()
+            .map(column -> cell(results.cell(row, column), marks.get(column), runs.contains("-")))
+            .toList());
   }
 
-  private Map<String, Object> cell(int row, int column, boolean showRuns) {
-    Cell cell = results.cell(row, column);
+  private static Map<String, Object> cell(Cell cell, RowMark mark, boolean showRuns) {
     Verdict verdict = cell.verdict().orElse(Verdict.TOO_FEW_RUNS);
     return Map.of(
         "value", Formats.fixed(cell.ardp(), 3),
@@ -161,7 +165,7 @@ public final class HtmlReport {
         "count", showRuns && cell.runs() > 0 ? Formats.count(cell.runs(), "run") : "",
         "published", Formats.fixed(cell.published(), 3),
         "verdict", verdict.label(),
-        "style", verdict.label().replace(' ', '-') + (table.isLowest(row, column) ? " best" : ""),
+        "style", verdict.label().replace(' ', '-') + " " + mark.name().toLowerCase(Locale.ROOT),
         "mark",
             switch (verdict) {
               case AGREES -> "\u2248";
@@ -171,30 +175,8 @@ public final class HtmlReport {
             });
   }
 
-  private List<Map<String, Object>> winRows() {
-    List<Standing> standings = Standing.of(table);
-    List<Map<String, Object>> rows = new ArrayList<>();
-    for (WinProbabilities.Estimate estimate : wins.estimates()) {
-      Standing standing = standings.get(table.algorithms().indexOf(estimate.algorithm()));
-      rows.add(
-          Map.of(
-              "algorithm", estimate.algorithm(),
-              "mean", Formats.fixed(estimate.mean(), 3),
-              "low", Formats.fixed(estimate.q05(), 3),
-              "high", Formats.fixed(estimate.q95(), 3),
-              "alone", standing.wins(),
-              "shared", standing.sharedWins(),
-              "rank", Formats.fixed(standing.meanRank(), 2)));
-    }
-    return rows;
-  }
-
-  private List<Map<String, Object>> panels() {
-    Convergence convergence =
-        new Convergence(
-            results,
-            folder.runs().values().stream().mapToLong(StoredRun::evaluations).max().orElse(1));
-    folder.forEachTrace(convergence::add);
+  private List<Map<String, Object>> panels(Convergence convergence) {
+    List<Integer> byRank = comparison.ranking().stream().map(table.algorithms()::indexOf).toList();
     return IntStream.range(0, table.instances().size())
         .filter(row -> results.cellsOf(row).anyMatch(cell -> cell.runs() > 0))
         .mapToObj(row -> new InstancePanel(results, row, byRank, convergence).values())

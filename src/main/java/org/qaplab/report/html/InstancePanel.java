@@ -9,14 +9,14 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.qaplab.analysis.Cell;
-import org.qaplab.analysis.Convergence;
 import org.qaplab.analysis.Results;
+import org.qaplab.analysis.curves.Convergence;
+import org.qaplab.analysis.curves.CurvePoint;
 import org.qaplab.io.Formats;
-import org.qaplab.report.chart.ChartStyle;
+import org.qaplab.report.chart.AnytimePlot;
 
 /** The coordinates of one instance's two plots in report.html: the spread and the convergence. */
 final class InstancePanel {
-  private static final String GREY = "#9aa0a6";
   private static final double LEFT = 48;
   private static final double WIDTH = 500;
   private static final double TOP = 10;
@@ -30,10 +30,11 @@ final class InstancePanel {
   private final Results results;
   private final int row;
   private final List<Integer> byRank;
-  private final List<List<Convergence.Point>> curves;
+  private final List<List<CurvePoint>> curves;
   private final double lowest;
   private final double highest;
-  private final double decades;
+  private final int firstPower;
+  private final double lastPower;
 
   InstancePanel(Results results, int row, List<Integer> byRank, Convergence convergence) {
     this.results = results;
@@ -44,10 +45,10 @@ final class InstancePanel {
         results.algorithms().stream()
             .map(algorithm -> convergence.curve(instance, algorithm))
             .toList();
-    List<Convergence.Point> points = curves.stream().flatMap(List::stream).toList();
+    List<CurvePoint> points = curves.stream().flatMap(List::stream).toList();
     DoubleSummaryStatistics range =
         DoubleStream.concat(
-                points.stream().mapToDouble(Convergence.Point::deviation),
+                points.stream().mapToDouble(CurvePoint::value),
                 results
                     .cellsOf(row)
                     .filter(cell -> cell.runs() > 0)
@@ -55,19 +56,18 @@ final class InstancePanel {
             .summaryStatistics();
     lowest = Math.min(0, range.getMin());
     highest = Math.max(1, 1.1 * range.getMax());
-    decades =
-        Math.log10(
-            points.stream().mapToDouble(Convergence.Point::evaluations).reduce(10, Math::max));
+    firstPower = convergence.firstPower();
+    lastPower =
+        points.stream()
+            .mapToDouble(point -> Math.log10(point.spent()))
+            .reduce(firstPower + 1, Math::max);
   }
 
   Map<String, Object> values() {
     List<Map<String, Object>> series = new ArrayList<>();
     for (int rank = 0; rank < byRank.size(); rank++) {
       if (results.cell(row, byRank.get(rank)).runs() > 0) {
-        series.add(
-            series(
-                byRank.get(rank),
-                rank < ChartStyle.PALETTE.size() ? ChartStyle.PALETTE.get(rank) : GREY));
+        series.add(series(byRank.get(rank), AnytimePlot.colour(rank)));
       }
     }
     List<Map<String, Object>> backToFront = new ArrayList<>(series);
@@ -85,8 +85,8 @@ final class InstancePanel {
                         Map.of(
                             "text", Formats.significant(tick), "at", percent(tick), "y", y(tick)))
                 .toList(),
-        "evaluationTicks",
-            IntStream.rangeClosed(0, (int) decades)
+        "spendingTicks",
+            IntStream.rangeClosed(firstPower, (int) Math.floor(lastPower))
                 .mapToObj(power -> Map.of("power", power, "x", x(Math.pow(10, power))))
                 .toList());
   }
@@ -104,7 +104,7 @@ final class InstancePanel {
         "worst", percent(cell.quantile(1)),
         "points",
             curves.get(column).stream()
-                .map(point -> x(point.evaluations()) + "," + y(point.deviation()))
+                .map(point -> x(point.spent()) + "," + y(point.value()))
                 .collect(Collectors.joining(" ")));
   }
 
@@ -112,8 +112,9 @@ final class InstancePanel {
     return Formats.fixed(100 * share(deviation), 1);
   }
 
-  private String x(double evaluations) {
-    return Formats.fixed(LEFT + WIDTH * Math.log10(evaluations) / decades, 0);
+  private String x(double spent) {
+    return Formats.fixed(
+        LEFT + WIDTH * Math.max(0, Math.log10(spent) - firstPower) / (lastPower - firstPower), 0);
   }
 
   private String y(double deviation) {

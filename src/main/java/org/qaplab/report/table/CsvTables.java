@@ -3,10 +3,11 @@ package org.qaplab.report.table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.qaplab.analysis.Cell;
 import org.qaplab.analysis.Results;
-import org.qaplab.analysis.Standing;
+import org.qaplab.analysis.curves.CurvePoint;
 import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.experiment.store.StoredRun;
 import org.qaplab.io.Csv;
@@ -19,7 +20,6 @@ public final class CsvTables {
 
   public static void write(Results results, Path folder) {
     Csv.write(folder.resolve("ardp.csv"), ardp(results.ardp()));
-    Csv.write(folder.resolve("summary.csv"), summary(results.ardp()));
     List<List<?>> cells =
         table(
             "instance",
@@ -75,44 +75,43 @@ public final class CsvTables {
     Csv.write(folder.resolve("cells.csv"), cells);
     if (!results.manifest().published().isEmpty()) {
       Csv.write(folder.resolve("reproduction.csv"), reproduction);
+      Csv.write(folder.resolve("reproduction-columns.csv"), columns(results));
     }
+  }
+
+  public static List<List<?>> anytime(Map<String, List<CurvePoint>> curves) {
+    List<List<?>> rows = table("algorithm", "budget_spent", "targets_reached");
+    curves.forEach(
+        (algorithm, curve) ->
+            curve.forEach(
+                point ->
+                    rows.add(
+                        List.of(
+                            algorithm,
+                            Formats.significant(point.spent()),
+                            Formats.fixed(point.value(), 4)))));
+    return rows;
   }
 
   private static List<List<?>> ardp(ScoreTable table) {
-    List<List<?>> rows = new ArrayList<>();
-    rows.add(Stream.concat(Stream.of("instance"), table.algorithms().stream()).toList());
-    for (int row = 0; row < table.instances().size(); row++) {
-      List<String> cells = new ArrayList<>(List.of(table.instances().get(row)));
-      for (int column = 0; column < table.algorithms().size(); column++) {
-        cells.add(Formats.fixed(table.score(row, column), Results.DECIMALS));
-      }
-      rows.add(cells);
-    }
-    return rows;
+    return ComparisonCsv.grid(
+        table,
+        row ->
+            IntStream.range(0, table.algorithms().size())
+                .mapToObj(column -> Formats.fixed(table.score(row, column), Results.DECIMALS)));
   }
 
-  private static List<List<?>> summary(ScoreTable table) {
-    List<List<?>> rows =
-        table(
-            "algorithm",
-            "instances",
-            "mean_ardp",
-            "worst_ardp",
-            "wins",
-            "shared_wins",
-            "mean_rank");
-    for (Standing standing : Standing.of(table)) {
-      rows.add(
-          List.of(
-              standing.algorithm(),
-              standing.instances(),
-              Formats.fixed(standing.mean(), 3),
-              Formats.fixed(standing.worst(), 3),
-              standing.wins(),
-              standing.sharedWins(),
-              Formats.fixed(standing.meanRank(), 2)));
-    }
-    return rows;
+  private static List<List<?>> columns(Results results) {
+    return ComparisonCsv.table(
+        "algorithm,cells,scatter_p,shift_p,verdict",
+        results.columnVerdicts(),
+        column ->
+            List.of(
+                column.algorithm(),
+                column.cells(),
+                Numbers.p(column.scatterP()),
+                Numbers.p(column.shiftP()),
+                column.label()));
   }
 
   private static List<List<?>> table(String... columns) {

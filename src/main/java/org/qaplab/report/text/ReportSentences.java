@@ -4,13 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.qaplab.analysis.Results;
+import org.qaplab.analysis.reproduction.ColumnVerdict;
+import org.qaplab.analysis.reproduction.PublishedCell;
 import org.qaplab.analysis.reproduction.Verdict;
+import org.qaplab.analysis.statistics.Comparison;
 import org.qaplab.experiment.AlgorithmEntry;
 import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.experiment.RunKey;
 import org.qaplab.experiment.store.ResultFolder;
+import org.qaplab.experiment.store.StoredRun;
 import org.qaplab.io.Formats;
 
 /** The sentences that the terminal and the HTML report share. */
@@ -19,21 +25,58 @@ public final class ReportSentences {
 
   private ReportSentences() {}
 
-  public static Optional<String> agreement(Results results) {
-    if (results.manifest().published().isEmpty()) {
-      return Optional.empty();
+  /** What the reader came for, in two or three sentences. */
+  public static List<String> answer(Results results, Comparison comparison) {
+    return Stream.concat(reproduction(results).stream(), Answer.of(comparison).stream()).toList();
+  }
+
+  private static Optional<String> reproduction(Results results) {
+    List<ColumnVerdict> columns = results.columnVerdicts();
+    List<ColumnVerdict> judged = columns.stream().filter(ColumnVerdict::isJudged).toList();
+    if (judged.isEmpty()) {
+      return columns.stream()
+          .findAny()
+          .map(
+              any ->
+                  "No cell has the "
+                      + PublishedCell.LEAST_RUNS
+                      + " runs needed for a verdict against the published table.");
     }
+    List<String> differing =
+        judged.stream().filter(ColumnVerdict::differs).map(ColumnVerdict::algorithm).toList();
+    int consistent = judged.size() - differing.size();
+    int unjudged = columns.size() - judged.size();
+    return Optional.of(
+        String.format(
+            "Our results are consistent with the published table in %s of %s%s%s.",
+            consistent,
+            Formats.count(judged.size(), "column"),
+            differing.isEmpty()
+                ? ""
+                : "; " + Names.of(differing) + (differing.size() == 1 ? " differs" : " differ"),
+            unjudged == 0 ? "" : " (too few runs to judge " + unjudged + " more)"));
+  }
+
+  /** In which way a column differs from the published one, if it does. */
+  public static String difference(ColumnVerdict column) {
+    if (column.shiftP() < ColumnVerdict.LEVEL) {
+      return column.shift() < 0 ? "ours is better" : "ours is worse";
+    }
+    return column.differs() ? "scattered" : "";
+  }
+
+  /** The verdicts on single cells, counted. */
+  public static Optional<String> agreement(Results results) {
     long agree = results.count(Verdict.AGREES);
     long better = results.count(Verdict.BETTER);
     long worse = results.count(Verdict.WORSE);
     long unjudged = results.count(Verdict.TOO_FEW_RUNS);
     if (agree + better + worse == 0) {
-      return Optional.of(
-          "No cell has the 5 runs needed for a verdict against the published table.");
+      return Optional.empty();
     }
     return Optional.of(
         String.format(
-            "%s of %s judged cells agree with the published table (%s better, %s worse%s).",
+            "By the lenient rule for one cell, %s of %s judged cells agree (%s better, %s worse%s).",
             agree,
             agree + better + worse,
             better,
@@ -42,7 +85,7 @@ public final class ReportSentences {
   }
 
   /** What stops a reader from taking the tables at face value. */
-  public static List<String> warnings(ResultFolder folder, Results results) {
+  public static List<String> warnings(ResultFolder folder, Results results, Comparison comparison) {
     List<String> warnings = new ArrayList<>();
     List<RunKey> missing = folder.missing();
     if (!missing.isEmpty()) {
@@ -58,8 +101,55 @@ public final class ReportSentences {
               "%s failed; see failures.csv. The first is %s: %s",
               Formats.count(folder.failures().size(), "run"), first.getKey(), first.getValue()));
     }
+    survivors(folder).ifPresent(warnings::add);
+    warnings.addAll(ComparisonSentences.leftOut(comparison));
+    results
+        .algorithms()
+        .forEach(algorithm -> uncharged(folder, algorithm).ifPresent(warnings::add));
     results.errors().forEach(error -> warnings.add("Error: " + error + "."));
     return warnings;
+  }
+
+  /** The runs that fail may well be the bad ones. */
+  private static Optional<String> survivors(ResultFolder folder) {
+    Set<List<String>> failed =
+        folder.failures().keySet().stream()
+            .map(key -> List.of(key.algorithm(), key.instance()))
+            .collect(Collectors.toSet());
+    List<String> algorithms =
+        folder.runs().keySet().stream()
+            .filter(key -> failed.contains(List.of(key.algorithm(), key.instance())))
+            .map(RunKey::algorithm)
+            .distinct()
+            .sorted()
+            .toList();
+    return algorithms.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Some means are over only the runs that did not fail, which may flatter "
+                + Names.of(algorithms)
+                + ".");
+  }
+
+  private static Optional<String> uncharged(ResultFolder folder, String algorithm) {
+    List<StoredRun> runs =
+        folder.runs().values().stream()
+            .filter(run -> run.key().algorithm().equals(algorithm))
+            .filter(run -> run.evaluations() > run.chargedEvaluations())
+            .toList();
+    if (runs.isEmpty()) {
+      return Optional.empty();
+    }
+    double made = runs.stream().mapToDouble(StoredRun::evaluations).sum();
+    double charged = runs.stream().mapToDouble(StoredRun::chargedEvaluations).sum();
+    return Optional.of(
+        String.format(
+            "%s made uncharged evaluations in %s: %s on top of the %s charged (%s %% more).",
+            algorithm,
+            Formats.count(runs.size(), "run"),
+            Formats.fixed(made - charged, 0),
+            Formats.fixed(charged, 0),
+            Formats.fixed(100 * (made - charged) / Math.max(1, charged), 1)));
   }
 
   public static List<String> remarks(Results results) {

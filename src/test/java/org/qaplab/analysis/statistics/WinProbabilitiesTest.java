@@ -6,21 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.hipparchus.distribution.continuous.BetaDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.qaplab.analysis.Tables;
 import org.qaplab.io.table.ScoreTable;
+import org.qaplab.permutation.Draws;
 
 class WinProbabilitiesTest {
-  private static ScoreTable table(double[]... rows) {
-    IntFunction<List<String>> names =
-        count -> IntStream.range(0, count).mapToObj(i -> "x" + i).toList();
-    return new ScoreTable(names.apply(rows.length), names.apply(rows[0].length), rows);
-  }
-
   private static WinProbabilities.Estimate of(String algorithm, WinProbabilities wins) {
     return wins.estimates().stream()
         .filter(e -> e.algorithm().equals(algorithm))
@@ -33,8 +28,13 @@ class WinProbabilitiesTest {
   void twoAlgorithmsGiveABetaPosterior(int wins, int losses) {
     double[][] rows = new double[wins + losses][];
     Arrays.setAll(rows, row -> new double[] {row < wins ? 0 : 2, 1});
-    WinProbabilities.Estimate estimate = of("x0", WinProbabilities.of(table(rows)));
+    WinProbabilities posterior = WinProbabilities.of(Tables.ofRows(rows));
+    WinProbabilities.Estimate estimate = of("x0", posterior);
     BetaDistribution beta = new BetaDistribution(1 + wins, 1 + losses);
+    double behind = beta.cumulativeProbability(0.5);
+    assertThat(posterior.leaderAhead()).isCloseTo(Math.max(behind, 1 - behind), within(0.01));
+    assertThat(posterior.fit().isPoor()).isFalse();
+    assertThat(posterior.hasConverged()).isTrue();
     assertThat(new double[] {estimate.mean(), estimate.q05(), estimate.q95()})
         .containsExactly(
             new double[] {
@@ -85,14 +85,48 @@ class WinProbabilitiesTest {
                     List.of("r", "q", "p"),
                     new double[][] {{1, 0, 0}, {1, 0, 0}, {1, 2, 2}})))
         .isEqualTo(wins);
-    assertThat(of("p", wins).mean()).isCloseTo(of("q", wins).mean(), within(0.01));
+    assertThat(of("p", wins).mean()).isEqualTo(of("q", wins).mean());
+    assertThat(wins.leaderAhead()).isEqualTo(0.5);
+  }
+
+  @Test
+  void theCheckPassesTheModelsOwnRankingsAndFailsASpecialist() {
+    UniformRandomProvider random = Draws.generator(1);
+    double[][] rows = new double[40][5];
+    // The first of several exponential clocks to ring is a Plackett-Luce choice.
+    for (double[] row : rows) {
+      Arrays.setAll(row, k -> -Math.log(random.nextDouble()) / (1 + k));
+    }
+    assertThat(WinProbabilities.of(Tables.ofRows(rows)).fit().p()).isBetween(0.1, 0.99);
+    for (int row = 0; row < rows.length; row++) {
+      rows[row][2] = row % 2 == 0 ? 0 : Tables.INFINITE;
+    }
+    WinProbabilities wins = WinProbabilities.of(Tables.ofRows(rows));
+    assertThat(wins.fit().isPoor()).isTrue();
+    assertThat(wins.fit().algorithm()).isEqualTo("x2");
+    assertThat(wins.fit().firstPlaces()).isEqualTo(20);
+    assertThat(wins.fit().expected()).isCloseTo(40 * of("x2", wins).mean(), within(0.1));
+  }
+
+  @Test
+  void theDevianceIsTheBinomialOne() {
+    assertThat(FirstPlaceCheck.deviance(3, 1, 4)).isCloseTo(4 * Math.log(3), within(1e-12));
+    assertThat(FirstPlaceCheck.deviance(0, 2, 4)).isCloseTo(8 * Math.log(2), within(1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"900, 32, 500", "8000, 8, 500", "64000, 2, 250", "1e7, 2, 50"})
+  void aLargeTableGetsFewerTieBreaksAndThenFewerDraws(double cells, int tieBreaks, int draws) {
+    assertThat(WinProbabilities.Effort.forCells(cells))
+        .isEqualTo(new WinProbabilities.Effort(tieBreaks, draws));
   }
 
   @Test
   void aMissingScoreIsNeitherAWinNorALoss() {
     WinProbabilities wins =
         WinProbabilities.of(
-            table(new double[] {0, 1, Double.NaN}, new double[] {Double.NaN, 5, Double.NaN}));
+            Tables.ofRows(
+                new double[] {0, 1, Double.NaN}, new double[] {Double.NaN, 5, Double.NaN}));
     assertThat(wins.rankings()).isEqualTo(1);
     assertThat(wins.estimates()).hasSize(2);
     assertThat(of("x0", wins).mean()).isCloseTo(2.0 / 3, within(0.01));

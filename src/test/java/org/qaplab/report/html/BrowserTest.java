@@ -37,6 +37,12 @@ class BrowserTest {
           warning: document.querySelector(".warning").textContent.slice(0, 10),
           cells: count("#ardp td b"),
           winRows: count("#wins tbody tr"),
+          pairs: count(".sketch rect title"),
+          sketches: count(".sketch"),
+          labelsCut: [...document.querySelectorAll(".sketch text")].filter(text => {
+            const inner = text.getBoundingClientRect(), outer = text.parentNode.getBoundingClientRect();
+            return inner.left < outer.left || inner.right > outer.right || inner.bottom > outer.bottom;
+          }).length,
           pageOverflows: document.documentElement.scrollWidth > innerWidth,
           requests: performance.getEntriesByType("resource").length + count("[src], [href]"),
           panelsAtFirst: shown().length
@@ -80,6 +86,7 @@ class BrowserTest {
             "probed.html",
             Fixtures.read(folder.resolve("report.html")).replace("</body>", PROBE + "</body>"));
 
+    int count = Algorithms.standard().all().size();
     String dom = render(page);
     JsonNode facts =
         new ObjectMapper().readTree(dom.substring(dom.indexOf("FACTS") + 5, dom.indexOf("END")));
@@ -88,10 +95,11 @@ class BrowserTest {
             new ObjectMapper()
                 .readTree(
                     """
-                    {"firstHeading": "(b)", "answerAboveFold": true, "warning": "Unfinished", "cells": 750,
-                     "winRows": 25, "pageOverflows": false, "requests": 0, "panelsAtFirst": 1,
-                     "chosen": "tai7a", "curves": 25, "highlighted": 1}
-                    """));
+                    {"firstHeading": "(b)", "answerAboveFold": true, "warning": "Unfinished", "cells": %d,
+                     "winRows": %d, "pairs": %d, "sketches": 3, "labelsCut": 0, "pageOverflows": false, "requests": 0, "panelsAtFirst": 1,
+                     "chosen": "tai7a", "curves": %d, "highlighted": 1}
+                    """
+                        .formatted(30 * count, count, count * (count - 1), count)));
   }
 
   private String render(Path page) throws IOException {

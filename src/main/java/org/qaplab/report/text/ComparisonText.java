@@ -1,0 +1,96 @@
+package org.qaplab.report.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.qaplab.analysis.Standing;
+import org.qaplab.analysis.Tally;
+import org.qaplab.analysis.statistics.Comparison;
+import org.qaplab.analysis.statistics.Pair;
+import org.qaplab.analysis.statistics.WinProbabilities;
+import org.qaplab.io.Formats;
+import org.qaplab.report.table.ComparisonCsv;
+import org.qaplab.report.table.Numbers;
+import org.qaplab.report.table.ScoreStyle;
+import org.qaplab.report.table.TextTable;
+
+/** A comparison for the terminal. */
+public final class ComparisonText {
+  private ComparisonText() {}
+
+  /** All that is said of a user's own table. */
+  public static String of(Comparison comparison, ScoreStyle style) {
+    return paragraphs(
+        lines(Answer.of(comparison)),
+        statistics(comparison, style),
+        lines(ComparisonSentences.leftOut(comparison)));
+  }
+
+  static String statistics(Comparison comparison, ScoreStyle style) {
+    WinProbabilities wins = comparison.wins();
+    if (wins.estimates().isEmpty()) {
+      return "";
+    }
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("algorithm", "mean", "5 %", "95 %")));
+    wins.estimates().forEach(estimate -> rows.add(ComparisonCsv.estimate(estimate, 3)));
+    return paragraphs(
+        "Probability of ranking first ("
+            + ComparisonSentences.diagnostics(wins)
+            + ")\n"
+            + TextTable.of(rows)
+            + lines(ComparisonSentences.doubts(wins)),
+        comparison.common().count() == 0 ? "" : standings(comparison, style),
+        lines(
+            List.of(
+                ComparisonSentences.friedman(comparison), ComparisonSentences.pairs(comparison))));
+  }
+
+  private static String standings(Comparison comparison, ScoreStyle style) {
+    String leader = comparison.ranking().get(0);
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "algorithm",
+            "mean rank",
+            "mean",
+            "first",
+            "shared",
+            "clear wins-ties-losses",
+            "Holm's p",
+            "P(worse)"));
+    for (Standing standing : comparison.byRank()) {
+      Optional<Pair> pair = comparison.pairwise().of(standing.algorithm(), leader);
+      Tally clear = standing.beyondNoise();
+      rows.add(
+          List.of(
+              standing.algorithm(),
+              Formats.fixed(standing.meanRank(), 2),
+              style.text(standing.mean()),
+              Integer.toString(standing.wins()),
+              Integer.toString(standing.sharedWins()),
+              comparison.knowsNoise()
+                  ? clear.wins() + "-" + clear.ties() + "-" + clear.losses()
+                  : "unknown",
+              pair.map(one -> Numbers.shortP(one.holmP())).orElse(""),
+              pair.map(one -> Formats.fixed(one.worse(), 3)).orElse("")));
+    }
+    return "Standings over "
+        + Formats.count(comparison.common().count(), "instance")
+        + " (the last two columns are against "
+        + leader
+        + ")\n"
+        + TextTable.of(rows)
+        + lines(List.of(ComparisonSentences.noise(comparison)));
+  }
+
+  static String lines(List<String> sentences) {
+    return sentences.stream().map(sentence -> sentence + "\n").collect(Collectors.joining());
+  }
+
+  /** Those that are not empty, with a blank line between them. */
+  static String paragraphs(String... texts) {
+    return Stream.of(texts).filter(text -> !text.isEmpty()).collect(Collectors.joining("\n"));
+  }
+}
