@@ -25,7 +25,7 @@ public final class DocumentValue {
   private final @Nullable List<DocumentValue> items;
   private final @Nullable Map<String, DocumentValue> fields;
 
-  DocumentValue(
+  private DocumentValue(
       Path file,
       int line,
       @Nullable String text,
@@ -36,6 +36,18 @@ public final class DocumentValue {
     this.text = text;
     this.items = items;
     this.fields = fields;
+  }
+
+  static DocumentValue ofText(Path file, int line, @Nullable String text) {
+    return new DocumentValue(file, line, text, null, null);
+  }
+
+  static DocumentValue ofItems(Path file, int line, List<DocumentValue> items) {
+    return new DocumentValue(file, line, null, items, null);
+  }
+
+  static DocumentValue ofFields(Path file, int line, Map<String, DocumentValue> fields) {
+    return new DocumentValue(file, line, null, null, fields);
   }
 
   public static DocumentValue read(Path file) {

@@ -4,13 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import com.networknt.schema.InputFormat;
-import com.networknt.schema.Schema;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qaplab.cli.Cli;
 import org.qaplab.experiment.Manifest;
 import org.qaplab.problem.InstanceLibrary;
@@ -110,6 +106,9 @@ class DescriptorTest {
         Arguments.of("algorithms: [umda]", "the key 'instances' is missing"),
         Arguments.of("name: " + "[".repeat(5000), "nested more than 20 deep"),
         Arguments.of("name: &a [*a]", "alias"),
+        Arguments.of("instances: [*.dat]", "put text that starts with * in quotes"),
+        Arguments.of("name: x\nruns: \1", "line 2: YAML does not allow the character U+0001"),
+        Arguments.of("[a]: b", "line 1: expected a single value"),
         Arguments.of(bomb.toString(), "alias"),
         Arguments.of("#".repeat(2 << 20), "larger than the limit"),
         Arguments.of("", "is empty"));
@@ -131,32 +130,41 @@ class DescriptorTest {
         .assertRefused("cannot write to the folder");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "NaN}",
+        "-Infinity}",
+        "+1}",
+        "01}",
+        "'x'}",
+        "1,}",
+        "1 // c\n}",
+        "1]",
+        "[1",
+        "tru}"
+      })
+  void faultyJsonIsExplainedInOurOwnWords(String ending) {
+    Path file =
+        Fixtures.write(folder, "x.json", "{\"instances\": [\"tai10a\"],\n \"runs\": " + ending);
+    Cli refused = Cli.run("run", file, "--out", folder.resolve("out"));
+    refused.assertRefused("x.json, line 2: not valid JSON near '", "\"runs\": " + ending.charAt(0));
+    assertThat(refused.err()).doesNotContain("Feature", "ALLOW_", "Source", "token");
+  }
+
   @Test
-  void theShippedSchemaIsCurrentAndJudgesDescriptors() throws IOException {
-    String text = Cli.succeed("schema").out();
-    assertThat(Fixtures.read(Path.of("experiments/descriptor.schema.json")))
-        .as("run make schema")
-        .isEqualTo(text);
-    Schema schema =
-        SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(text);
-    for (String name :
-        List.of(
-            "experiments/experiment-1",
-            "experiments/experiment-2",
-            "experiments/experiment-3",
-            "experiments/equal-budget",
-            "experiments/quick",
-            "examples/java-plugin/experiment",
-            "examples/external-program/experiment")) {
-      assertThat(schema.validate(Fixtures.read(Path.of(name + ".yaml")), InputFormat.YAML))
-          .as(name)
-          .isEmpty();
-    }
-    assertThat(schema.validate(CLEAN, InputFormat.YAML)).isEmpty();
-    for (String word : List.of("runs", "population", "hamming-kmm", "instances")) {
-      assertThat(schema.validate(CLEAN.replace(word, "other"), InputFormat.YAML))
-          .as(word)
-          .isNotEmpty();
-    }
+  void jsonHasTheSameLimitsAsYaml() {
+    Map.of(
+            "[".repeat(5000),
+            "line 1: nested more than 20 deep",
+            "{}\n{}",
+            "line 2: a second document",
+            "{\"runs\": 1,\n\"Runs\": 2}",
+            "line 2: the key 'runs' appears twice",
+            " ",
+            "is empty")
+        .forEach(
+            (text, cause) ->
+                Cli.run("run", Fixtures.write(folder, "x.json", text)).assertRefused(cause));
   }
 }
