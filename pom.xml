@@ -16,11 +16,13 @@
     <jackson.version>2.23.0</jackson.version>
     <rng.version>1.7</rng.version>
     <jmh.version>1.37</jmh.version>
+    <license.plugin.version>2.7.1</license.plugin.version>
+    <notices.folder>${project.build.outputDirectory}/META-INF/third-party</notices.folder>
     <!-- The Makefile passes the real one. -->
     <qaplab.commit>unknown</qaplab.commit>
     <build.folder>target</build.folder>
     <!-- Tests with these tags need the packaged jar or other programs; the Makefile runs them. -->
-    <excluded.tags>process,browser</excluded.tags>
+    <excluded.tags>process,browser,latex</excluded.tags>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.qaplab -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters,picocli.CommandLine.Option</nullaway>
   </properties>
 
@@ -31,9 +33,9 @@
       <version>${jackson.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
-      <version>${jackson.version}</version>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.5</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -80,7 +82,11 @@
       <artifactId>xchart</artifactId>
       <version>3.8.8</version>
       <exclusions>
-        <!-- Charts are written as PNG and SVG only. -->
+        <!-- Charts are written as PNG by Java and as SVG by Batik. -->
+        <exclusion>
+          <groupId>de.erichseifert.vectorgraphics2d</groupId>
+          <artifactId>VectorGraphics2D</artifactId>
+        </exclusion>
         <exclusion>
           <groupId>de.rototor.pdfbox</groupId>
           <artifactId>graphics2d</artifactId>
@@ -88,6 +94,18 @@
         <exclusion>
           <groupId>com.madgag</groupId>
           <artifactId>animated-gif-lib</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.20</version>
+      <exclusions>
+        <!-- Colour profiles and image codecs, which no chart uses. -->
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>xmlgraphics-commons</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -148,6 +166,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+      <version>${jackson.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
@@ -182,6 +206,15 @@
         <targetPath>org/qaplab/problem/catalogue</targetPath>
         <includes>
           <include>catalogue.csv</include>
+        </includes>
+      </resource>
+      <!-- For "java -jar qaplab.jar run quick", which has no launcher to say where they are. -->
+      <resource>
+        <directory>experiments</directory>
+        <targetPath>org/qaplab/cli/experiments</targetPath>
+        <includes>
+          <include>*.yaml</include>
+          <include>published/*</include>
         </includes>
       </resource>
     </resources>
@@ -243,6 +276,87 @@
           <excludedGroups>${excluded.tags}</excludedGroups>
         </configuration>
       </plugin>
+      <!-- Lists the bundled libraries. A licence that is not named here stops the build. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>${license.plugin.version}</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${notices.folder}</outputDirectory>
+              <thirdPartyFilename>README.txt</thirdPartyFilename>
+              <fileTemplate>${project.basedir}/src/main/notices/README.ftl</fileTemplate>
+              <force>true</force>
+              <excludedScopes>test</excludedScopes>
+              <failOnMissing>true</failOnMissing>
+              <failOnBlacklist>true</failOnBlacklist>
+              <includedLicenses>Apache-2.0|BSD-2-Clause|BSD-3-Clause|MIT</includedLicenses>
+              <licenseMerges>
+                <licenseMerge>Apache-2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+                <licenseMerge>BSD-2-Clause|The BSD 2-Clause License</licenseMerge>
+                <licenseMerge>BSD-3-Clause|The BSD License|The (New) BSD License</licenseMerge>
+              </licenseMerges>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <!-- In one jar these files would overwrite each other, so each library gets a folder. -->
+          <execution>
+            <id>notices-of-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includes>META-INF/*LICENSE*,META-INF/*NOTICE*</includes>
+              <outputDirectory>${notices.folder}</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <overWriteReleases>true</overWriteReleases>
+              <fileMappers>
+                <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+              </fileMappers>
+            </configuration>
+          </execution>
+          <!-- Some libraries name their licence and do not carry its text. -->
+          <execution>
+            <id>licence-texts</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.codehaus.mojo</groupId>
+                  <artifactId>license-maven-plugin</artifactId>
+                  <version>${license.plugin.version}</version>
+                  <includes>**/apache_v2/license.txt*,**/bsd_2/license.txt*,**/bsd_3/license.txt*,**/mit/license.txt*</includes>
+                  <outputDirectory>${notices.folder}/licences</outputDirectory>
+                  <overWrite>true</overWrite>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>.*/(\w+)/license.*</pattern>
+                      <replacement>$1.txt</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
@@ -272,6 +386,9 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- Here they would pass for qaplab's own. They are in META-INF/third-party. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/*NOTICE*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -280,7 +397,6 @@
                   <mainClass>org.qaplab.cli.Main</mainClass>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
               </transformers>
             </configuration>
           </execution>
@@ -453,7 +569,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.11.0</version>
             <executions>
               <execution>
                 <phase>test-compile</phase>

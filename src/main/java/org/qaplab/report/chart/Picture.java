@@ -1,23 +1,31 @@
 package org.qaplab.report.chart;
 
-import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
-import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
-import de.erichseifert.vectorgraphics2d.util.PageSize;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.awt.AWTError;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.qaplab.io.OutputFiles;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
 
 /** Something drawn, which can be saved as PNG and SVG. */
 public record Picture(int width, int height, Consumer<Graphics2D> painter) {
@@ -84,11 +92,24 @@ public record Picture(int width, int height, Consumer<Graphics2D> painter) {
   }
 
   private void writeSvg(OutputStream out) throws IOException {
-    VectorGraphics2D graphics = new VectorGraphics2D();
+    SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
+    context.setComment(null);
+    SVGGraphics2D graphics = new SVGGraphics2D(context, /* textAsShapes= */ false);
+    graphics.setSVGCanvasSize(new Dimension(width, height));
     paint(graphics);
-    new SVGProcessor()
-        .getDocument(graphics.getCommands(), new PageSize(width, height))
-        .writeTo(out);
+    Element root = graphics.getRoot();
+    root.setAttribute("viewBox", "0 0 " + width + " " + height);
+    Writer writer = new OutputStreamWriter(out, UTF_8);
+    graphics.stream(root, writer, /* useCss= */ false, /* escaped= */ false);
+    writer.flush();
+  }
+
+  private static Document emptyDocument() {
+    try {
+      return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException("every Java platform has a default XML builder", e);
+    }
   }
 
   private void paint(Graphics2D graphics) {
