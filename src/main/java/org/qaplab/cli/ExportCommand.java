@@ -26,7 +26,7 @@ final class ExportCommand implements Runnable {
   @Override
   public void run() {
     Path target = out == null ? folder.resolve("ioh") : out;
-    int runs = IohExport.write(new ResultFolder(folder), target);
+    int runs = IohExport.write(new ResultFolder(folder), target, context::note);
     context.out().println("Exported " + Formats.count(runs, "run") + " to " + target);
   }
 }

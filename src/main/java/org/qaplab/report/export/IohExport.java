@@ -11,22 +11,26 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.qaplab.algorithm.Outcome;
 import org.qaplab.experiment.AlgorithmEntry;
 import org.qaplab.experiment.InstanceEntry;
+import org.qaplab.experiment.Manifest;
 import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.experiment.store.StoredRun;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.FileFaults;
 import org.qaplab.io.Formats;
-import org.qaplab.io.Hashes;
 import org.qaplab.io.OutputFiles;
 
-/** Writes the stored traces in the IOHprofiler format, which IOHanalyzer reads. */
+/** Writes the stored traces in the IOHprofiler format, for IOHanalyzer and iohinspector. */
 public final class IohExport {
   private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -36,23 +40,63 @@ public final class IohExport {
   /** The runs of each cell in the order of its data file. */
   private final Map<List<String>, List<Traced>> cells = new LinkedHashMap<>();
 
+  private final Map<String, Integer> numbers;
+  private final Map<String, Long> highestCosts = new HashMap<>();
+  private final Set<String> withoutTraces = new TreeSet<>();
+
   private record Traced(StoredRun run, long bestAt) {}
 
   private IohExport(ResultFolder folder, Path out) {
     this.folder = folder;
     this.out = out;
+    numbers = FunctionNumbers.of(folder.manifest().instances());
   }
 
   /** Returns the number of runs written. */
-  public static int write(ResultFolder folder, Path out) {
+  public static int write(ResultFolder folder, Path out, Consumer<String> notes) {
     OutputFiles.requireWritable(out);
     IohExport export = new IohExport(folder, out);
+    folder.forEachTrace(
+        (run, trace) ->
+            export.highestCosts.merge(run.key().instance(), trace.get(0).cost(), Math::max));
     folder.forEachTrace(export::appendTrace);
     if (export.cells.isEmpty()) {
       throw new BadInputException(folder.path() + " has no traces to export");
     }
     export.cells.values().forEach(export::writeIndex);
+    if (!export.withoutTraces.isEmpty()) {
+      notes.accept(
+          "Only the final results of "
+              + String.join(", ", export.withoutTraces)
+              + " are known. Their runs start with a placeholder, just above the highest cost"
+              + " recorded on the instance.");
+    }
     return export.cells.values().stream().mapToInt(List::size).sum();
+  }
+
+  /**
+   * The improvements, from evaluation 1 on: that is how iohinspector sees a run begin. A program
+   * that only gives its result gets a first row that reaches no target.
+   */
+  private List<Outcome.Improvement> fromTheStart(StoredRun run, List<Outcome.Improvement> trace) {
+    boolean uncounted = run.evaluations() == 0;
+    if (!uncounted && trace.get(0).evaluations() == 1) {
+      return trace;
+    }
+    withoutTraces.add(run.key().algorithm());
+    long highest = highestCosts.getOrDefault(run.key().instance(), run.cost());
+    List<Outcome.Improvement> rows = new ArrayList<>();
+    rows.add(new Outcome.Improvement(1, highest + 1));
+    rows.addAll(uncounted ? List.of(new Outcome.Improvement(allowance(run), run.cost())) : trace);
+    return rows;
+  }
+
+  /** Where the result of a program that gave no count stands: at the end of its budget, if any. */
+  private long allowance(StoredRun run) {
+    Manifest manifest = folder.manifest();
+    return manifest.evaluations() == null
+        ? 2
+        : Math.max(2, manifest.budget(folder.instance(run.key()).n()).evaluations());
   }
 
   private void appendTrace(StoredRun run, List<Outcome.Improvement> trace) {
@@ -60,10 +104,12 @@ public final class IohExport {
     List<Traced> cell =
         cells.computeIfAbsent(
             List.of(run.key().algorithm(), instance.name()), key -> new ArrayList<>());
-    long bestAt = trace.get(trace.size() - 1).evaluations();
-    List<Outcome.Improvement> rows = new ArrayList<>(trace);
-    if (run.evaluations() > bestAt) {
-      rows.add(new Outcome.Improvement(run.evaluations(), run.cost()));
+    List<Outcome.Improvement> rows = new ArrayList<>(fromTheStart(run, trace));
+    long bestAt = rows.get(rows.size() - 1).evaluations();
+    // IOHanalyzer stops with an error if all rows of a file have the same count.
+    long end = Math.max(2, run.evaluations());
+    if (end > bestAt) {
+      rows.add(new Outcome.Improvement(end, run.cost()));
     }
     String text =
         rows.stream()
@@ -74,7 +120,7 @@ public final class IohExport {
                         + Formats.plain(instance.inUserUnits(step.cost()))
                         + "\n")
             .collect(Collectors.joining("", "evaluations raw_y\n", ""));
-    Path file = folderOf(run).resolve(dataPath(instance));
+    Path file = folderOf(run).resolve(dataPath(idOf(instance), instance));
     try {
       Files.createDirectories(requireNonNull(file.getParent()));
       Files.writeString(
@@ -103,7 +149,10 @@ public final class IohExport {
     index.putArray("attributes").add("evaluations").add("raw_y");
     ObjectNode scenario = index.putArray("scenarios").addObject();
     ArrayNode runs =
-        scenario.put("dimension", instance.n()).put("path", dataPath(instance)).putArray("runs");
+        scenario
+            .put("dimension", instance.n())
+            .put("path", dataPath(idOf(instance), instance))
+            .putArray("runs");
     for (Traced traced : cell) {
       ObjectNode run =
           runs.addObject()
@@ -117,29 +166,42 @@ public final class IohExport {
       Arrays.stream(traced.run().items()).forEach(item -> x.add(item + 1));
     }
     OutputFiles.replace(
-        folderOf(first).resolve("IOHprofiler_" + stem(instance) + ".json"), index + "\n");
+        folderOf(first).resolve("IOHprofiler_" + stem(idOf(instance), instance) + ".json"),
+        index + "\n");
+    removeOlderExport(folderOf(first), instance);
+  }
+
+  /** Left in place, it would show the same runs again as another function. */
+  private void removeOlderExport(Path algorithmFolder, InstanceEntry instance) {
+    long number = FunctionNumbers.nineDigitNumber(instance);
+    Path data = algorithmFolder.resolve(dataPath(number, instance));
+    if (number != idOf(instance) && Files.exists(data)) {
+      OutputFiles.delete(
+          algorithmFolder.resolve("IOHprofiler_" + stem(number, instance) + ".json"));
+      OutputFiles.delete(data);
+      OutputFiles.delete(requireNonNull(data.getParent()));
+    }
   }
 
   private Path folderOf(StoredRun run) {
     return out.resolve(OutputFiles.nameFor(run.key().algorithm()));
   }
 
-  private static String dataPath(InstanceEntry instance) {
+  private static String dataPath(long number, InstanceEntry instance) {
     return "data_"
-        + stem(instance)
+        + stem(number, instance)
         + "/IOHprofiler_f"
-        + idOf(instance)
+        + number
         + "_DIM"
         + instance.n()
         + ".dat";
   }
 
-  private static String stem(InstanceEntry instance) {
-    return "f" + idOf(instance) + "_" + OutputFiles.nameFor(instance.name());
+  private static String stem(long number, InstanceEntry instance) {
+    return "f" + number + "_" + OutputFiles.nameFor(instance.name());
   }
 
-  /** From the name and the numbers, so that it is the same in every experiment. */
-  private static long idOf(InstanceEntry instance) {
-    return 1 + Hashes.seed(instance.name(), instance.checksum()) % 999_999_999;
+  private int idOf(InstanceEntry instance) {
+    return requireNonNull(numbers.get(instance.name()));
   }
 }
