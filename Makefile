@@ -1,6 +1,7 @@
 MVN := mvn --batch-mode --quiet --no-transfer-progress
 JAR := target/qaplab.jar
-SOURCES := pom.xml instances/catalogue.csv $(shell find src/main src/vector)
+SOURCES := pom.xml instances/catalogue.csv $(wildcard experiments/*.yaml experiments/published/*) \
+	$(shell find src/main src/vector)
 COMMIT := $(shell git describe --always --dirty --exclude='*' 2>/dev/null || echo unknown)
 EXPERIMENTS := experiment-1 experiment-2 experiment-3 equal-budget quick
 
@@ -9,8 +10,8 @@ export RUNS MAX_SIZE THREADS OUT
 OPTIONS = $${THREADS:+--threads "$$THREADS"} $${OUT:+--out "$$OUT"}
 RUN_OPTIONS = $(OPTIONS) $${RUNS:+--runs "$$RUNS"} $${MAX_SIZE:+--max-size "$$MAX_SIZE"}
 
-.PHONY: help tools build $(EXPERIMENTS) figures time-share tuning test test-browser test-slurm \
-	test-dist mutation lint format verify schema bench dist clean
+.PHONY: help tools build $(EXPERIMENTS) figures time-share tuning test test-browser test-latex \
+	test-slurm test-dist mutation lint format verify schema bench dist clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  %-14s %s\n", $$1, $$2 }' Makefile
@@ -26,6 +27,7 @@ $(JAR): $(SOURCES) | tools
 	@$(MVN) -Dmaven.test.skip -Dqaplab.commit=$(COMMIT) package >&2
 	@touch $@
 	@scripts/archive-classes
+	@scripts/write-schemas
 
 quick: ## Experiment 1 on small instances with 5 runs: about a minute
 experiment-1: ## The paper's Table 1: the Hamming KMM and its ablations
@@ -46,12 +48,16 @@ tuning: $(JAR) ## Bayesian optimisation of population and gamma
 
 test: $(JAR) ## Run the tests
 	@rm -rf target/surefire-reports
-	@$(MVN) -Dqaplab.commit=$(COMMIT) -Dexcluded.tags=browser test
+	@$(MVN) -Dqaplab.commit=$(COMMIT) -Dexcluded.tags=browser,latex test
 	@scripts/count-tests
 
 test-browser: tools ## Test report.html in headless Chromium
 	@scripts/require chromium
 	@$(MVN) -Dexcluded.tags= -Dgroups=browser test
+
+test-latex: tools ## Compile LaTeX tables, and fail if one leaves its page
+	@scripts/require latex
+	@$(MVN) -Dexcluded.tags= -Dgroups=latex -Dtest=LatexPagesTest test
 
 test-slurm: $(JAR) ## Test against a private Slurm on loopback (as root)
 	@scripts/require slurm
@@ -74,8 +80,8 @@ format: tools ## Format the Java sources
 verify: $(JAR) ## Re-evaluate and replay the committed reference results
 	@bin/qaplab verify $(dir $(wildcard results/reference/*/manifest.json))
 
-schema: $(JAR) ## Regenerate experiments/descriptor.schema.json
-	@bin/qaplab schema > experiments/descriptor.schema.json
+schema: $(JAR) ## Write experiments/*.schema.json for editors, as every build does
+	@scripts/write-schemas
 
 bench: tools ## JMH benchmarks, as CSV and charts in results/bench
 	@$(MVN) -Pbench test-compile
@@ -83,7 +89,7 @@ bench: tools ## JMH benchmarks, as CSV and charts in results/bench
 		-cp "target/bench/classes:target/bench/test-classes:$$(cat target/bench/classpath)" \
 		org.qaplab.benchmarks.Benchmarks "$${OUT:-results/bench}"
 
-dist: $(JAR) ## An archive that runs anywhere: target/qaplab-VERSION.tar.gz
+dist: schema ## An archive that runs anywhere: target/qaplab-VERSION.tar.gz
 	@scripts/make-dist
 
 clean: ## Remove the build; results and instances stay

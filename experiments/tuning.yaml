@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=tuning.schema.json
 # The paper's tuning: population and gamma on tai31a, which is not among the benchmark instances.
 name: tuning
 algorithm: {use: hamming-kmm, as-published: true}

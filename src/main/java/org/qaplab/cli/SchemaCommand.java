@@ -10,7 +10,7 @@ import org.qaplab.experiment.descriptor.DescriptorSchema;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(description = "Prints the JSON Schema of experiment descriptors, for editors.")
+@Command(description = "Prints the JSON Schema of descriptors, for editors.")
 final class SchemaCommand implements Callable<Integer> {
   private final Context context;
 
@@ -20,13 +20,22 @@ final class SchemaCommand implements Callable<Integer> {
       description = "Include the algorithms in this jar.")
   private List<Path> plugins = new ArrayList<>();
 
+  @Option(names = "--tuning", description = "The schema of tuning descriptors, not of experiments.")
+  private boolean tuning;
+
   SchemaCommand(Context context) {
     this.context = context;
   }
 
   @Override
   public Integer call() throws IOException {
-    context.out().println(DescriptorSchema.of(Algorithms.withPlugins(plugins)));
+    Algorithms algorithms = Algorithms.withPlugins(plugins);
+    context
+        .out()
+        .println(
+            tuning
+                ? DescriptorSchema.ofTunings(algorithms)
+                : DescriptorSchema.ofExperiments(algorithms));
     return Main.OK;
   }
 }
