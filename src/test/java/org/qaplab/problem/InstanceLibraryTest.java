@@ -46,11 +46,10 @@ class InstanceLibraryTest {
 
   @Test
   void downloadsOnceAndThenUsesTheCache() throws IOException {
-    serve(
-        Map.of(
-            "qapdata/nug12.dat", Fixtures.read(Fixtures.publicData().resolve("qaplib/nug12.dat"))));
-    assertThat(library().load("NUG12").size()).isEqualTo(12);
-    assertThat(library().load("nug12").name()).isEqualTo("nug12");
+    Instance served = esc16f();
+    serve(Map.of("qapdata/esc16f.dat", served.toQaplibText()));
+    assertThat(library().load("ESC16F").checksum()).isEqualTo(served.checksum());
+    assertThat(library().load("esc16f").name()).isEqualTo("esc16f");
     assertThat(requests).hasValue(1);
     assertThat(messages)
         .singleElement()
@@ -78,7 +77,7 @@ class InstanceLibraryTest {
   void aFailedDownloadNamesItsCause() {
     assertThatThrownBy(() -> library().load("nug12"))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("qapdata.tar.gz failed");
+        .hasMessageContaining("qapdata.tar.gz failed: the answer was HTTP 404");
   }
 
   @Test
@@ -102,10 +101,24 @@ class InstanceLibraryTest {
         .hasMessageContaining("limits of 2 to 2000");
   }
 
+  /** The one QAPLIB instance outside tai*a with a formula: no flows, on the corners of a 4-cube. */
+  private static Instance esc16f() {
+    long[][] distances = new long[16][16];
+    for (int i = 0; i < 16; i++) {
+      for (int j = 0; j < 16; j++) {
+        distances[i][j] = Math.max(0, Integer.bitCount(i ^ j) - 1);
+      }
+    }
+    return Instance.of("served", new long[16][16], distances);
+  }
+
   private InstanceLibrary library() {
     String address = "http://127.0.0.1:" + server.getAddress().getPort() + "/qapdata.tar.gz";
     return new InstanceLibrary(
-        List.of(), folder.resolve("cache"), List.of(new QaplibArchive(address)), messages::add);
+        List.of(),
+        folder.resolve("cache"),
+        List.of(new QaplibArchive(address, Map.of())),
+        messages::add);
   }
 
   private void serve(Map<String, String> files) throws IOException {
