@@ -1,13 +1,14 @@
 package org.qaplab.cli;
 
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.experiment.execution.Experiment;
+import org.qaplab.experiment.slurm.SbatchOption;
 import org.qaplab.experiment.slurm.Slurm;
 import org.qaplab.experiment.slurm.SlurmScript;
 import org.qaplab.experiment.store.ResultFolder;
@@ -54,8 +55,14 @@ final class SlurmOptions {
   private @Nullable Integer cpus;
 
   @Option(
+      names = "--sbatch",
+      paramLabel = "OPTION",
+      description = "Slurm: any other long option of sbatch, such as qos=long. May be repeated.")
+  private @Nullable List<String> others;
+
+  @Option(
       names = "--print-script",
-      description = "Slurm: print the batch script and submit nothing.")
+      description = "Slurm: prepare the folder and print the batch script, but submit nothing.")
   private boolean printScript;
 
   boolean isAsked() {
@@ -64,9 +71,10 @@ final class SlurmOptions {
 
   void check(boolean hasShard) {
     if (!isAsked()
-        && Stream.of(shards, partition, account, time, memory, cpus).anyMatch(Objects::nonNull)) {
+        && Stream.of(shards, partition, account, time, memory, cpus, others)
+            .anyMatch(Objects::nonNull)) {
       throw new BadInputException(
-          "--shards, --partition, --account, --time, --mem and --cpus-per-task need --slurm");
+          "--shards, --partition, --account, --time, --mem, --cpus-per-task and --sbatch need --slurm");
     }
     if (isAsked() && hasShard) {
       throw new BadInputException(
@@ -80,11 +88,15 @@ final class SlurmOptions {
       InstanceLibrary library,
       ReportOptions reporting,
       Context context) {
-    Map<String, String> options = new HashMap<>();
-    Optional.ofNullable(partition).ifPresent(value -> options.put("partition", value));
-    Optional.ofNullable(account).ifPresent(value -> options.put("account", value));
-    Optional.ofNullable(time).ifPresent(value -> options.put("time", value));
-    Optional.ofNullable(memory).ifPresent(value -> options.put("mem", value));
+    List<SbatchOption> options = new ArrayList<>();
+    Optional.ofNullable(others)
+        .ifPresent(given -> given.stream().map(SbatchOption::parse).forEach(options::add));
+    Optional.ofNullable(partition)
+        .ifPresent(value -> options.add(SbatchOption.word("partition", value)));
+    Optional.ofNullable(account)
+        .ifPresent(value -> options.add(SbatchOption.word("account", value)));
+    Optional.ofNullable(time).ifPresent(value -> options.add(SbatchOption.word("time", value)));
+    Optional.ofNullable(memory).ifPresent(value -> options.add(SbatchOption.word("mem", value)));
     SlurmScript script =
         new SlurmScript(
             Installation.launcher(),
@@ -93,12 +105,13 @@ final class SlurmOptions {
             Ranges.require(
                 "--cpus-per-task", Objects.requireNonNullElse(cpus, 1), 1, Limits.THREADS),
             options);
+    Slurm cluster = new Slurm(folder, script, context.environment());
     if (printScript) {
-      context.out().print(script.text(experiment.manifest().name(), folder));
+      context.out().print(cluster.prepare(experiment, library, context::note));
+      context.note("Prepared " + folder + " for this script; nothing was submitted");
       return Main.OK;
     }
-    Slurm.Submission submission =
-        new Slurm(folder).submit(experiment, script, library, context::note);
+    Slurm.Submission submission = cluster.submit(experiment, library, context::note);
     if (submission.jobs().isEmpty()) {
       context.note("Nothing to submit: all runs are stored");
       return reporting.report(new ResultFolder(folder), context);

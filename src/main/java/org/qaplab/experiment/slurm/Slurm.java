@@ -4,27 +4,22 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.qaplab.experiment.Manifest;
 import org.qaplab.experiment.RunKey;
 import org.qaplab.experiment.execution.Experiment;
 import org.qaplab.experiment.execution.Shard;
 import org.qaplab.experiment.store.RunStore;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.FileFaults;
+import org.qaplab.io.Formats;
 import org.qaplab.io.Limits;
 import org.qaplab.io.OutputFiles;
 import org.qaplab.io.TextFiles;
-import org.qaplab.io.system.Subprocess;
 import org.qaplab.problem.InstanceLibrary;
 
 /** Submits the unfinished shards of an experiment as job arrays, and a job that merges them. */
@@ -32,128 +27,156 @@ public final class Slurm {
   /** What was submitted. No jobs means that nothing was missing. */
   public record Submission(int runs, int tasks, List<String> jobs) {}
 
-  private static final Duration TIME_LIMIT = Duration.ofMinutes(2);
-  private static final Pattern ARRAY_LIMIT =
-      Pattern.compile("(?:MaxArraySize\\s*=\\s*|max_array_tasks=)([0-9]{1,9})");
-
   private final Path folder;
+  private final SlurmScript script;
+  private final Scheduler scheduler;
   private final Path jobList;
   private final Path scriptFile;
 
-  public Slurm(Path folder) {
+  public Slurm(Path folder, SlurmScript script, Map<String, String> environment) {
     this.folder = folder.toAbsolutePath().normalize();
+    this.script = script;
+    scheduler = new Scheduler(this.folder, environment);
     jobList = this.folder.resolve("slurm/jobs.txt");
     scriptFile = this.folder.resolve("slurm/job.sh");
   }
 
-  public Submission submit(
-      Experiment asked, SlurmScript script, InstanceLibrary library, Consumer<String> notes) {
-    if (Subprocess.find("sbatch").isEmpty()) {
+  /** Puts into the folder all that the script reads, and returns the script's text. */
+  public String prepare(Experiment asked, InstanceLibrary library, Consumer<String> notes) {
+    try (RunStore store = open(asked, notes)) {
+      stock(store, asked, library);
+      return script.text(asked.manifest().name(), folder);
+    } catch (IOException e) {
+      throw new UncheckedIOException(FileFaults.cause(e), e);
+    }
+  }
+
+  public Submission submit(Experiment asked, InstanceLibrary library, Consumer<String> notes) {
+    if (scheduler.find("sbatch").isEmpty()) {
       throw new BadInputException(
           "sbatch is not on the PATH; --print-script shows the job without it");
     }
-    Manifest manifest = asked.manifest().withProvenance(List.of());
-    try (RunStore store = RunStore.open(folder, manifest, notes)) {
-      requireNoneQueued();
-      store.absorb(Shard.storedIn(folder));
-      store.tidy();
-      // Compute nodes are often offline, and read everything from the folder.
-      asked.keepInstancesIn(folder, true);
-      Experiment whole = Experiment.storedIn(folder, library);
-      whole.keepInstancesIn(folder, true);
-      List<List<RunKey>> parts = Shard.split(whole, script.shards());
+    try (RunStore store = open(asked, notes)) {
+      List<List<RunKey>> parts = Shard.split(stock(store, asked, library), script.shards());
       parts.forEach(part -> part.removeIf(store.runs()::containsKey));
       List<Integer> unfinished =
           IntStream.range(0, parts.size())
               .filter(part -> !parts.get(part).isEmpty())
               .boxed()
               .toList();
-      OutputFiles.replace(scriptFile, script.text(manifest.name(), folder));
-      List<String> jobs = unfinished.isEmpty() ? List.of() : submitJobs(unfinished);
-      return new Submission(parts.stream().mapToInt(List::size).sum(), unfinished.size(), jobs);
+      OutputFiles.replace(scriptFile, script.text(asked.manifest().name(), folder));
+      List<Job> jobs = unfinished.isEmpty() ? List.of() : submitJobs(unfinished);
+      return new Submission(
+          parts.stream().mapToInt(List::size).sum(), unfinished.size(), numbers(jobs));
+    } catch (IOException e) {
+      throw new UncheckedIOException(FileFaults.cause(e), e);
     }
   }
 
-  /** A site limits the highest index of an array, so each array counts from 0 with an offset. */
-  private List<String> submitJobs(List<Integer> parts) {
-    int limit =
-        ARRAY_LIMIT
-            .matcher(call(List.of("scontrol", "show", "config")))
-            .results()
-            .mapToInt(found -> Integer.parseInt(found.group(1)))
-            .min()
-            .orElse(1001);
+  /** Asks the queue first, because opening may extend the plan, which waiting tasks divide. */
+  private RunStore open(Experiment asked, Consumer<String> notes) throws IOException {
+    requireNoneQueued();
+    return RunStore.open(folder, asked.manifest().withProvenance(List.of()), notes);
+  }
+
+  /** Compute nodes are often offline, and read everything from the folder. */
+  private Experiment stock(RunStore store, Experiment asked, InstanceLibrary library)
+      throws IOException {
+    // Again under the lock: another submission may have come in between.
+    requireNoneQueued();
+    store.absorb(Shard.storedIn(folder));
+    store.tidy();
+    asked.keepInstancesIn(folder, true);
+    Experiment whole = Experiment.storedIn(folder, library);
+    whole.keepInstancesIn(folder, true);
+    return whole;
+  }
+
+  private List<Job> submitJobs(List<Integer> parts) throws IOException {
+    int limit = scheduler.arrayLimit();
     if (limit == 0) {
       throw new BadInputException(
           "this cluster allows no job arrays; submit run --shard I/N yourself");
     }
-    Map<Integer, List<String>> arrays = new TreeMap<>();
-    for (int part : parts) {
-      arrays
-          .computeIfAbsent(part / limit * limit, offset -> new ArrayList<>())
-          .add(Integer.toString(part % limit));
+    List<JobArray> arrays = JobArray.covering(parts, limit);
+    List<Job> jobs = new ArrayList<>();
+    try {
+      for (JobArray array : arrays) {
+        sbatch(
+            List.of("--array=" + array.indices(), "--output=slurm/shard-%A-%a.log"),
+            List.of("shard", Integer.toString(array.offset())),
+            jobs);
+      }
+      // An array of one task, since no option undoes the script's own --array.
+      sbatch(
+          List.of(
+              "--array=0",
+              "--cpus-per-task=1",
+              "--dependency=afterany:" + String.join(":", numbers(jobs)),
+              "--output=slurm/merge-%A.log"),
+          List.of("merge"),
+          jobs);
+    } catch (IOException e) {
+      throw jobs.isEmpty() ? e : partlyAccepted(jobs, arrays.size(), e);
     }
-    List<String> jobs = new ArrayList<>();
-    arrays.forEach(
-        (offset, indices) ->
-            sbatch(
-                List.of("--array=" + String.join(",", indices), "--output=slurm/shard-%A-%a.log"),
-                List.of("shard", offset.toString()),
-                jobs));
-    sbatch(
-        List.of(
-            "--dependency=afterany:" + String.join(":", jobs),
-            "--cpus-per-task=1",
-            "--output=slurm/merge-%j.log"),
-        List.of("merge"),
-        jobs);
     return jobs;
   }
 
-  private void sbatch(List<String> options, List<String> arguments, List<String> jobs) {
-    List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
+  private IOException partlyAccepted(List<Job> jobs, int arrays, IOException refusal) {
+    String numbers = String.join(" ", numbers(jobs));
+    String word = Formats.shellWord(folder);
+    String state =
+        jobs.size() == arrays
+            ? "all shards were accepted and will run (job "
+                + numbers
+                + "); only the merge job was refused."
+                + " When they have ended, run: qaplab merge "
+                + word
+                + " --out "
+                + word
+            : jobs.size()
+                + " of "
+                + arrays
+                + " arrays were accepted and will run (job "
+                + numbers
+                + "); the rest and the merge job were not. When they have ended, submit again";
+    return new IOException(state + " (" + FileFaults.cause(refusal) + ")", refusal);
+  }
+
+  private void sbatch(List<String> options, List<String> arguments, List<Job> jobs)
+      throws IOException {
+    // SBATCH_* variables beat the script's header, and the command line beats both.
+    List<String> command = new ArrayList<>();
+    script.resources().forEach(option -> command.add(option.argument()));
+    // Given a choice of clusters, every job must follow the first.
+    jobs.stream().findFirst().ifPresent(first -> command.addAll(first.clusterOption()));
     command.addAll(options);
     command.add(scriptFile.toString());
     command.addAll(arguments);
-    jobs.add(call(command).strip().replaceAll("(?s).*\\n|;.*", ""));
-    OutputFiles.replace(jobList, String.join("\n", jobs) + "\n");
+    jobs.add(scheduler.submit(command));
+    OutputFiles.replace(
+        jobList, jobs.stream().map(job -> job.parsable() + "\n").collect(Collectors.joining()));
   }
 
   /** Two tasks must never write one shard, and locks cannot be trusted across nodes. */
-  private void requireNoneQueued() {
-    if (!Files.exists(jobList)) {
+  private void requireNoneQueued() throws IOException {
+    if (!Files.exists(jobList) || scheduler.find("sbatch").isEmpty()) {
       return;
     }
-    Set<String> queued =
-        call(List.of(
-                "squeue",
-                "--noheader",
-                "--all",
-                "--format=%F",
-                "--user=" + System.getProperty("user.name")))
-            .lines()
-            .map(String::strip)
-            .collect(Collectors.toSet());
-    List<String> alive =
-        TextFiles.read(jobList, Limits.DESCRIPTOR_BYTES).lines().filter(queued::contains).toList();
+    List<Job> alive =
+        scheduler.stillQueued(Job.listedIn(TextFiles.read(jobList, Limits.DESCRIPTOR_BYTES)));
     if (!alive.isEmpty()) {
+      List<String> words = new ArrayList<>(alive.get(0).clusterOption());
+      words.addAll(numbers(alive));
       throw new BadInputException(
           "jobs for "
               + folder
               + " are still in the queue; wait, or run: scancel "
-              + String.join(" ", alive));
+              + String.join(" ", words));
     }
   }
 
-  private String call(List<String> command) {
-    try {
-      Subprocess.Ending ending = Subprocess.run(command, folder, TIME_LIMIT);
-      if (!ending.succeeded()) {
-        throw new IOException(ending.complaint());
-      }
-      return ending.stdout();
-    } catch (IOException e) {
-      throw new UncheckedIOException(command.get(0) + " failed: " + FileFaults.cause(e), e);
-    }
+  private static List<String> numbers(List<Job> jobs) {
+    return jobs.stream().map(Job::number).toList();
   }
 }
