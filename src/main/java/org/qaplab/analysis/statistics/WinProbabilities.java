@@ -109,10 +109,9 @@ public record WinProbabilities(
     double[][][][] samples = new double[columns.length][effort.tieBreaks][CHAINS][];
     for (int tieBreak = 0; tieBreak < effort.tieBreaks; tieBreak++) {
       int[][] rankings = rankings(table, rows, columns, tieBreak);
+      double[][][] chains = chains(rankings, columns.length, tieBreak, effort.draws);
       for (int chain = 0; chain < CHAINS; chain++) {
-        UniformRandomProvider random = Draws.generator(Hashes.seed("chain", tieBreak, chain));
-        double[][] weights =
-            new PlackettLuceGibbs(rankings, columns.length, random).sample(effort.draws);
+        double[][] weights = chains[chain];
         for (int k = 0; k < columns.length; k++) {
           samples[k][tieBreak][chain] = weights[k];
         }
@@ -123,6 +122,14 @@ public record WinProbabilities(
       }
     }
     return samples;
+  }
+
+  private static double[][][] chains(int[][] rankings, int algorithms, int tieBreak, int draws) {
+    return IntStream.range(0, CHAINS)
+        .parallel()
+        .mapToObj(chain -> Draws.generator(Hashes.seed("chain", tieBreak, chain)))
+        .map(random -> new PlackettLuceGibbs(rankings, algorithms, random).sample(draws))
+        .toArray(double[][][]::new);
   }
 
   /** Identical columns pool their draws, so that the sampler's noise cannot part them. */

@@ -44,6 +44,9 @@ import org.qaplab.report.text.ReportSentences;
 
 /** Fills the template of report.html, which escapes every value it is given. */
 public final class HtmlReport {
+  /** A wider table has upright headings and narrow cells. */
+  private static final int MOST_LEVEL_COLUMNS = 11;
+
   private final ResultFolder folder;
   private final Results results;
   private final Comparison comparison;
@@ -69,14 +72,11 @@ public final class HtmlReport {
     page.put("remarks", ReportSentences.remarks(results));
     page.put("algorithms", table.algorithms());
     int width = table.algorithms().size();
-    page.put("layout", width > 11 ? "upright" : width > 5 ? "stacked" : "plain");
+    page.put("layout", width > MOST_LEVEL_COLUMNS ? "upright" : width > 5 ? "stacked" : "plain");
     page.put("rows", IntStream.range(0, table.instances().size()).mapToObj(this::row).toList());
     page.put("meanOf", ComparisonSentences.meanOf(comparison, "Mean"));
     page.put(
-        "means",
-        comparison.standings().stream()
-            .map(standing -> Formats.fixed(standing.mean(), 3))
-            .toList());
+        "means", comparison.standings().stream().map(standing -> number(standing.mean())).toList());
     page.put("anytime", anytime.stream().toList());
     page.put(
         "targets",
@@ -157,13 +157,13 @@ public final class HtmlReport {
             .toList());
   }
 
-  private static Map<String, Object> cell(Cell cell, RowMark mark, boolean showRuns) {
+  private Map<String, Object> cell(Cell cell, RowMark mark, boolean showRuns) {
     Verdict verdict = cell.verdict().orElse(Verdict.TOO_FEW_RUNS);
     return Map.of(
-        "value", Formats.fixed(cell.ardp(), 3),
-        "error", Formats.fixed(cell.standardError(), 3),
+        "value", number(cell.ardp()),
+        "error", number(cell.standardError()),
         "count", showRuns && cell.runs() > 0 ? Formats.count(cell.runs(), "run") : "",
-        "published", Formats.fixed(cell.published(), 3),
+        "published", number(cell.published()),
         "verdict", verdict.label(),
         "style", verdict.label().replace(' ', '-') + " " + mark.name().toLowerCase(Locale.ROOT),
         "mark",
@@ -173,6 +173,12 @@ public final class HtmlReport {
               case WORSE -> "\u25B2";
               case TOO_FEW_RUNS -> "?";
             });
+  }
+
+  /** Thirty columns fit a screen if no number has more than four digits. */
+  private String number(double value) {
+    boolean isNarrow = table.algorithms().size() > MOST_LEVEL_COLUMNS;
+    return Formats.fixed(value, isNarrow && Math.abs(value) >= 10 ? 2 : 3);
   }
 
   private List<Map<String, Object>> panels(Convergence convergence) {

@@ -46,7 +46,7 @@ final class Answer {
           String.format(
               "No winner can be named over %s: %s have the same scores.", over, Names.of(twins)));
     }
-    Optional<Standing> rival = oftenerFirst(comparison, leader);
+    Optional<Standing> rival = oftenerFirst(comparison);
     if (wins.fit().isPoor() && rival.isPresent()) {
       String other = rival.get().algorithm();
       return withContest(
@@ -62,19 +62,31 @@ final class Answer {
                 "No winner can be named over %s: %s and %s are about level.",
                 over, leader, runnerUp)
             : String.format(
-                "%s is the likeliest winner over %s: it is ahead of %s with probability %s%s.",
-                leader,
-                over,
-                runnerUp,
-                Numbers.chance(wins.leaderAhead()),
-                wins.leaderAhead() < CERTAIN ? ", so its lead is not certain" : "");
+                "%s is the likeliest winner over %s: %s.", leader, over, reason(comparison));
     return withContest(verdict, comparison.pairwise().of(leader, runnerUp));
   }
 
+  /** A model that fits poorly is not quoted. */
+  private static String reason(Comparison comparison) {
+    WinProbabilities wins = comparison.wins();
+    if (wins.fit().isPoor() && comparison.common().count() > 0) {
+      return "it is alone in first place on " + leadersWins(comparison) + " of them";
+    }
+    return String.format(
+        "it is ahead of %s with probability %s%s",
+        wins.estimates().get(1).algorithm(),
+        Numbers.chance(wins.leaderAhead()),
+        wins.leaderAhead() < CERTAIN ? ", so its lead is not certain" : "");
+  }
+
+  private static int leadersWins(Comparison comparison) {
+    String leader = comparison.wins().estimates().get(0).algorithm();
+    return comparison.standings().get(comparison.table().algorithms().indexOf(leader)).wins();
+  }
+
   /** The algorithm that is alone in first place most often, if the model's leader is not. */
-  private static Optional<Standing> oftenerFirst(Comparison comparison, String leader) {
-    int leadersWins =
-        comparison.standings().get(comparison.table().algorithms().indexOf(leader)).wins();
+  private static Optional<Standing> oftenerFirst(Comparison comparison) {
+    int leadersWins = leadersWins(comparison);
     return comparison.byRank().stream()
         .filter(standing -> standing.wins() > leadersWins)
         .max(Comparator.comparingInt(Standing::wins));

@@ -62,7 +62,6 @@ public final class ComparisonText {
             "P(worse)"));
     for (Standing standing : comparison.byRank()) {
       Optional<Pair> pair = comparison.pairwise().of(standing.algorithm(), leader);
-      Tally clear = standing.beyondNoise();
       rows.add(
           List.of(
               standing.algorithm(),
@@ -70,9 +69,7 @@ public final class ComparisonText {
               style.text(standing.mean()),
               Integer.toString(standing.wins()),
               Integer.toString(standing.sharedWins()),
-              comparison.knowsNoise()
-                  ? clear.wins() + "-" + clear.ties() + "-" + clear.losses()
-                  : "unknown",
+              comparison.knowsNoise() ? counts(standing.beyondNoise()) : "unknown",
               pair.map(one -> Numbers.shortP(one.holmP())).orElse(""),
               pair.map(one -> Formats.fixed(one.worse(), 3)).orElse("")));
     }
@@ -83,6 +80,11 @@ public final class ComparisonText {
         + ")\n"
         + TextTable.of(rows)
         + lines(List.of(ComparisonSentences.noise(comparison)));
+  }
+
+  private static String counts(Tally tally) {
+    String counts = tally.wins() + "-" + tally.ties() + "-" + tally.losses();
+    return tally.unjudged() == 0 ? counts : counts + ", " + tally.unjudged() + " unjudged";
   }
 
   static String lines(List<String> sentences) {

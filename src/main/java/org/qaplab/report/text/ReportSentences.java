@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qaplab.analysis.Results;
 import org.qaplab.analysis.reproduction.ColumnVerdict;
@@ -13,7 +15,6 @@ import org.qaplab.analysis.reproduction.PublishedCell;
 import org.qaplab.analysis.reproduction.Verdict;
 import org.qaplab.analysis.statistics.Comparison;
 import org.qaplab.experiment.AlgorithmEntry;
-import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.experiment.RunKey;
 import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.experiment.store.StoredRun;
@@ -155,20 +156,17 @@ public final class ReportSentences {
   public static List<String> remarks(Results results) {
     List<String> remarks = new ArrayList<>();
     results.news().forEach(news -> remarks.add(news + "."));
-    for (int row = 0; row < results.instances().size(); row++) {
-      InstanceEntry instance = results.instances().get(row);
-      if (instance.reference() == null) {
-        remarks.add(
-            instance.name()
-                + " has no best known value, and is scored against the best cost in this experiment.");
-      }
-      if (results.deviation(row).reference().signum() == 0
-          && results.cellsOf(row).anyMatch(cell -> cell.runs() > 0)) {
-        remarks.add(
-            instance.name()
-                + " has a reference of 0, so its deviations are relative to a cost of 1.");
-      }
-    }
+    instancesWith(
+            results, "no best known value", row -> results.instances().get(row).reference() == null)
+        .ifPresent(
+            start -> remarks.add(start + ", so the best cost in this experiment stands in."));
+    instancesWith(
+            results,
+            "a reference of 0",
+            row ->
+                results.deviation(row).reference().signum() == 0
+                    && results.cellsOf(row).anyMatch(cell -> cell.runs() > 0))
+        .ifPresent(start -> remarks.add(start + ", so deviations are relative to a cost of 1."));
     results.manifest().algorithms().stream()
         .filter(AlgorithmEntry::selfReportedEvaluations)
         .forEach(
@@ -179,6 +177,18 @@ public final class ReportSentences {
       remarks.add("These runs had a time limit, so they are not replayable from their seeds.");
     }
     return remarks;
+  }
+
+  /** Such as "a and b have no best known value". */
+  private static Optional<String> instancesWith(Results results, String what, IntPredicate hasIt) {
+    List<String> names =
+        IntStream.range(0, results.instances().size())
+            .filter(hasIt)
+            .mapToObj(row -> results.instances().get(row).name())
+            .toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Names.of(names) + (names.size() == 1 ? " has " : " have ") + what);
   }
 
   private static String examples(List<RunKey> keys) {

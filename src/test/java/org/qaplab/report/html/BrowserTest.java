@@ -38,6 +38,7 @@ class BrowserTest {
           cells: count("#ardp td b"),
           winRows: count("#wins tbody tr"),
           pairs: count(".sketch rect title"),
+          tableScrolls: document.getElementById("ardp").offsetWidth > document.getElementById("answer").offsetWidth,
           sketches: count(".sketch"),
           labelsCut: [...document.querySelectorAll(".sketch text")].filter(text => {
             const inner = text.getBoundingClientRect(), outer = text.parentNode.getBoundingClientRect();
@@ -96,7 +97,8 @@ class BrowserTest {
                 .readTree(
                     """
                     {"firstHeading": "(b)", "answerAboveFold": true, "warning": "Unfinished", "cells": %d,
-                     "winRows": %d, "pairs": %d, "sketches": 3, "labelsCut": 0, "pageOverflows": false, "requests": 0, "panelsAtFirst": 1,
+                     "winRows": %d, "pairs": %d, "tableScrolls": false,
+                     "sketches": 3, "labelsCut": 0, "pageOverflows": false, "requests": 0, "panelsAtFirst": 1,
                      "chosen": "tai7a", "curves": %d, "highlighted": 1}
                     """
                         .formatted(30 * count, count, count * (count - 1), count)));

@@ -46,6 +46,15 @@ class AnswerTest {
   }
 
   @Test
+  void aModelThatFitsPoorlyIsNotQuoted() {
+    double[][] rows = new double[40][];
+    Arrays.setAll(rows, r -> row(r < 30 ? 0 : 1.5, 1, 2, 3, r < 30 ? 4 : 0));
+    assertThat(answer(Tables.ofRows(rows)).get(0))
+        .isEqualTo(
+            "x0 is the likeliest winner over 40 instances: it is alone in first place on 30 of them.");
+  }
+
+  @Test
   void aSpecialistIsNotHiddenByAModelThatCannotDescribeIt() {
     double[][] rows = new double[30][];
     Arrays.setAll(rows, r -> row(r < 18 ? 0 : 9, 1, 2, 3, 4, 5));
