@@ -25,7 +25,7 @@ public final class UlamCounts {
     return BY_SIZE.computeIfAbsent(n, UlamCounts::count);
   }
 
-  private static List<BigInteger> count(int n) {
+  static List<BigInteger> count(int n) {
     // Each step loses the highest coefficient, and the last must still have coefficient n.
     int length = 2 * n + 1;
     BigInteger[][] binomials = squaredBinomials(length);

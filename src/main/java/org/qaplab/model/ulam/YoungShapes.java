@@ -45,7 +45,7 @@ final class YoungShapes {
     return shapes[found >= 0 ? found : -found - 1];
   }
 
-  private static YoungShapes listed(int n, int d) {
+  static YoungShapes listed(int n, int d) {
     List<short[]> shapes = new ArrayList<>();
     short[] rows = new short[d + 1];
     rows[0] = (short) (n - d);
@@ -83,7 +83,7 @@ final class YoungShapes {
     return sum;
   }
 
-  private static YoungShapes pooled(int n, int d) {
+  static YoungShapes pooled(int n, int d) {
     ShapeChain chain = new ShapeChain(n, d);
     // Seeded by n and d alone, so that all runs share one pool and can be replayed.
     UniformRandomProvider random = Draws.generator((long) n << 32 | d);

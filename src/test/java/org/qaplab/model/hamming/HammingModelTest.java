@@ -7,12 +7,14 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -86,5 +88,17 @@ class HammingModelTest {
     int least = BruteForce.permutations(6).stream().mapToInt(total).min().orElseThrow();
     assertThat(total.applyAsInt(median)).isEqualTo(least);
     assertThat(consensus.meanDistanceTo(median)).isCloseTo((double) least / members, within(1e-12));
+  }
+
+  @Test
+  void drawsFollowTheLawOfTheLastExpectedDistance() {
+    HammingDistanceLaw law = new HammingDistanceLaw(30);
+    law.setExpectedDistance(6);
+    UniformRandomProvider random = Draws.generator(1);
+    BruteForce.assertFits(
+        Stream.generate(() -> law.draw(random))
+            .limit(20_000)
+            .collect(Collectors.groupingBy(k -> k, Collectors.counting())),
+        IntStream.rangeClosed(2, 30).boxed().collect(Collectors.toMap(k -> k, law::probability)));
   }
 }

@@ -3,13 +3,17 @@ package org.qaplab.model.mallows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.qaplab.model.DistanceTable;
 import org.qaplab.model.ThetaRange;
+import org.qaplab.permutation.Distance;
 import org.qaplab.permutation.DistanceMeter;
 import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Permutations;
@@ -35,12 +39,30 @@ class MallowsMixtureTest {
       for (int c = 0; c < 2; c++) {
         assertThat(mixture.weight(c)).isCloseTo(plain.weights[c], within(1e-6));
         assertThat(mixture.centreIndex(c)).isEqualTo(plain.centres[c]);
+        assertThat(mixture.component(c).logProbability(table.member(0)))
+            .isCloseTo(plain.models[c].logProbability(table.member(0)), within(1e-3));
         for (int stage = 0; stage < N - 1; stage++) {
           assertThat(mixture.component(c).theta(stage))
               .isCloseTo(plain.models[c].theta(stage), within(1e-4));
         }
       }
     }
+  }
+
+  /** At this size one random start explains the lone member so much better that it takes it all. */
+  @Test
+  void aClusterThatIsLeftWithNothingEndsTheFit() {
+    DistanceTable table = new DistanceTable(Distance.KENDALL, 600, 1);
+    table.update(List.of(Permutations.identity(600)));
+    MallowsMixture mixture = new MallowsMixture(Stages.KENDALL, 600, 1);
+    List<Double> thetas = new ArrayList<>();
+    for (int seed = 0; seed < 8; seed++) {
+      mixture.fit(table, RANGE, Draws.generator(seed));
+      assertThat(mixture.weight(0) + mixture.weight(1)).isCloseTo(1, within(1e-9));
+      thetas.add(mixture.component(0).theta(0));
+      thetas.add(mixture.component(1).theta(0));
+    }
+    assertThat(thetas).as("the starting θ, or the ceiling").containsOnly(0.01, 8.0);
   }
 
   private static final class PlainEm {

@@ -2,12 +2,14 @@ package org.qaplab.model.mallows;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.util.CombinatoricsUtils;
@@ -20,6 +22,7 @@ import org.qaplab.model.MallowsModel;
 import org.qaplab.model.ThetaRange;
 import org.qaplab.model.ulam.UlamMallows;
 import org.qaplab.permutation.Distance;
+import org.qaplab.permutation.DistanceMeter;
 import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.testing.BruteForce;
@@ -228,6 +231,38 @@ class MallowsModelTest {
     List<int[]> set = List.of(Permutations.identity(5), CENTRE, CENTRE);
     assertThat(model.fit(tableOf(distance, set), WIDE)).isEqualTo(1);
     assertThat(model.logProbability(CENTRE)).isGreaterThan(model.logProbability(set.get(0)));
+  }
+
+  @Test
+  void aNewModelIsUniform() {
+    for (MallowsModel model :
+        List.of(new UlamMallows(4), new StagewiseMallows(Stages.KENDALL, 4, false))) {
+      BruteForce.assertSamples(model, 4, p -> 1);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Stages.class)
+  void theTermsSumToTheDistanceAndTheGeneralizedFitNamesItsCentre(Stages stages) {
+    int[] identity = Permutations.identity(5);
+    assertThat(stages.terms(new DistanceMeter(5), CENTRE, identity, new int[5]))
+        .isEqualTo(BruteForce.distances(stages.distance(), 5).get(BruteForce.asList(CENTRE)));
+    DistanceTable table = tableOf(stages.distance(), List.of(identity, CENTRE, CENTRE));
+    assertThat(new StagewiseMallows(stages, 5, true).fit(table, WIDE)).isEqualTo(1);
+  }
+
+  /** The counts behind this sphere overflow a double, yet no position is special. */
+  @Test
+  void aLargeCayleySphereFixesEarlyAndLateItemsAlike() {
+    List<int[]> samples = Fixtures.draw(Spheres.of(Distance.CAYLEY, 343, 300), 343, 400, 1);
+    IntToDoubleFunction fixedFrom =
+        start ->
+            samples.stream()
+                .collect(
+                    Collectors.averagingLong(
+                        p -> IntStream.range(start, start + 100).filter(i -> p[i] == i).count()));
+    assertThat(fixedFrom.applyAsDouble(0))
+        .isCloseTo(fixedFrom.applyAsDouble(243), withinPercentage(15));
   }
 
   private static DistanceTable tableOf(Distance distance, List<int[]> data) {

@@ -46,6 +46,10 @@ class NetworkModelTest {
   @MethodSource("networks")
   void networksSampleTheirTables(NetworkStructure structure, BayesianNetwork.Smoothing smoothing) {
     BayesianNetwork network = new BayesianNetwork(N, DATA.size(), smoothing);
+    // Nothing of an earlier fit may remain.
+    Observations earlier = observed(Fixtures.draw(Permutations::setUniform, N, DATA.size(), 4));
+    network.fit(earlier, structure);
+    network.fit(earlier, NetworkStructure.chain(earlier, NetworkStructure.CONDITIONAL_ENTROPY));
     network.fit(observed(DATA), structure);
     BruteForce.assertModel(
         N,

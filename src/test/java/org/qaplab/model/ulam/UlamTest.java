@@ -24,14 +24,15 @@ import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.testing.BruteForce;
 
+/** These go past the caches, which would carry a right answer over to a mutant. */
 class UlamTest {
 
   @Test
   void ulamCountsAreExact() {
-    assertThat(UlamCounts.of(2)).hasToString("[1, 1]");
-    assertThat(UlamCounts.of(10))
+    assertThat(UlamCounts.count(2)).hasToString("[1, 1]");
+    assertThat(UlamCounts.count(10))
         .hasToString("[1, 81, 2521, 38281, 296326, 1100902, 1604098, 569794, 16795, 1]");
-    List<BigInteger> counts = UlamCounts.of(50);
+    List<BigInteger> counts = UlamCounts.count(50);
     BigInteger factorial =
         LongStream.rangeClosed(1, 50)
             .mapToObj(BigInteger::valueOf)
@@ -53,13 +54,14 @@ class UlamTest {
       }
     }
     UniformRandomProvider random = Draws.generator(1);
+    YoungShapes list = YoungShapes.listed(8, d);
     ShapeChain chain = new ShapeChain(8, d);
     Supplier<short[]> fromChain =
         () -> {
           chain.advance(150, random);
           return chain.shape();
         };
-    for (Supplier<short[]> shapes : List.of(fromChain, () -> YoungShapes.of(8, d).draw(random))) {
+    for (Supplier<short[]> shapes : List.of(fromChain, () -> list.draw(random))) {
       BruteForce.assertFits(
           Stream.generate(shapes)
               .limit(10_000)
@@ -99,11 +101,16 @@ class UlamTest {
             .limit(1000)
             .map(UlamTest::shapeOf)
             .toList();
-    List<short[]> pooled =
-        Stream.generate(() -> YoungShapes.of(52, 41).draw(random)).limit(4000).toList();
+    YoungShapes pool = YoungShapes.pooled(52, 41);
+    List<short[]> pooled = Stream.generate(() -> pool.draw(random)).limit(4000).toList();
     assertThat(pooled.stream().collect(Collectors.averagingInt(shape -> shape.length)))
         .isCloseTo(exact.stream().collect(Collectors.averagingInt(List::size)), within(0.2));
     assertThat(pooled.stream().collect(Collectors.averagingInt(shape -> shape[1])))
         .isCloseTo(exact.stream().collect(Collectors.averagingInt(s -> s.get(1))), within(0.2));
+  }
+
+  @Test
+  void theNormaliserSurvivesAHighTheta() {
+    assertThat(new UlamMallows(30).logNormaliser(40)).isCloseTo(0, within(1e-12));
   }
 }
