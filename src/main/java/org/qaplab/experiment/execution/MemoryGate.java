@@ -38,6 +38,15 @@ final class MemoryGate {
     return SHARES / sharesFor(bytes);
   }
 
+  boolean runsAlone(long bytes) {
+    return sharesFor(bytes) == SHARES;
+  }
+
+  /** A heap with room for these bytes, and at least twice the present one. */
+  static long largerHeap(long bytes) {
+    return (long) Math.max(2.0 * Runtime.getRuntime().maxMemory(), bytes / USABLE);
+  }
+
   <T> T within(long bytes, Supplier<T> job) {
     int taken = sharesFor(bytes);
     shares.acquireUninterruptibly(taken);

@@ -75,16 +75,18 @@ final class Workers {
     try {
       return memory.within(bytes, () -> experiment.solve(key, folder));
     } catch (OutOfMemoryError e) {
-      if (threads == 1 || bytes == MemoryGate.WHOLE) {
+      if (threads == 1 || memory.runsAlone(bytes)) {
         return new Attempt.Failed(
-            "out of memory with no other run going. " + heapAdvice() + ", or make the run smaller",
+            "out of memory with no other run going. "
+                + heapAdvice(cell)
+                + ", or make the run smaller",
             stackTrace(e));
       }
       if (requireNonNull(bytesPerRun.put(cell, MemoryGate.WHOLE)) != MemoryGate.WHOLE) {
         notes.accept(
             String.format(
                 "Memory ran out, so %s on %s goes on with 1 run at a time. %s",
-                cell.algorithm(), cell.instance(), heapAdvice()));
+                cell.algorithm(), cell.instance(), heapAdvice(cell)));
       }
       return attempt(key, folder);
     } catch (ProgramFailure e) {
@@ -107,25 +109,25 @@ final class Workers {
     }
   }
 
-  private void explainWaiting(Cell largest) {
-    int atOnce = memory.atOnce(bytes(largest));
+  private void explainWaiting(Cell cell) {
+    int atOnce = memory.atOnce(bytes(cell));
     if (atOnce < threads) {
       notes.accept(
           String.format(
               "%s on %s needs about %s MB a run, so memory allows %s at a time. %s",
-              largest.algorithm(),
-              largest.instance(),
-              bytes(largest) / MEGABYTE,
+              cell.algorithm(),
+              cell.instance(),
+              bytes(cell) / MEGABYTE,
               Formats.count(atOnce, "run"),
-              heapAdvice()));
+              heapAdvice(cell)));
     }
   }
 
-  private static String heapAdvice() {
-    long megabytes = Runtime.getRuntime().maxMemory() / MEGABYTE;
+  private String heapAdvice(Cell cell) {
     return String.format(
         "The heap has %s MB; raise it with QAPLAB_JAVA_OPTS=-Xmx%sg",
-        megabytes, 2 * (megabytes / 1024 + 1));
+        Runtime.getRuntime().maxMemory() / MEGABYTE,
+        MemoryGate.largerHeap(estimatedBytes(cell)) / (1024 * MEGABYTE) + 1);
   }
 
   /** The guards of a run explain themselves in an IllegalStateException. */

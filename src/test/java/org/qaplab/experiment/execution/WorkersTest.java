@@ -10,7 +10,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.qaplab.algorithm.Algorithm;
 import org.qaplab.algorithm.Run;
 import org.qaplab.algorithm.Settings;
 import org.qaplab.algorithm.Solver;
@@ -54,7 +57,7 @@ class WorkersTest {
     }
   }
 
-  private List<Attempt> sixRunsOnFourThreads(Hungry algorithm) {
+  private static Experiment sixRuns(Algorithm algorithm, @Nullable Double timeLimit) {
     Instance instance = Fixtures.awkward(5, 1);
     Solver solver = new Solver(algorithm, Map.of());
     Manifest manifest =
@@ -63,17 +66,20 @@ class WorkersTest {
             "x",
             1,
             "10",
-            null,
+            timeLimit,
             List.of(AlgorithmEntry.of("mine", solver)),
             List.of(InstanceEntry.of(instance)),
             List.of(new Manifest.Block(List.of("mine"), List.of("awkward"), 6)),
             List.of(),
             Map.of(),
             List.of());
-    Experiment experiment =
-        new Experiment(manifest, Map.of("awkward", instance), Map.of("mine", solver));
+    return new Experiment(manifest, Map.of("awkward", instance), Map.of("mine", solver));
+  }
+
+  private List<Attempt> sixRunsOnFourThreads(Hungry algorithm) {
+    Experiment experiment = sixRuns(algorithm, null);
     List<Attempt> attempts = new ArrayList<>();
-    new Workers(experiment, manifest.plannedRuns(), 4, notes::add)
+    new Workers(experiment, experiment.manifest().plannedRuns(), 4, notes::add)
         .attemptAll(Path.of("unused"), (key, attempt) -> attempts.add(attempt));
     assertThat(attempts).hasSize(6);
     return attempts;
@@ -98,5 +104,39 @@ class WorkersTest {
     assertThat(sixRunsOnFourThreads(new Hungry(0, 0)))
         .map(attempt -> ((Attempt.Failed) attempt).cause())
         .allMatch(cause -> cause.matches("out of memory with no other run.*OPTS=-Xmx[0-9]+g.*"));
+  }
+
+  @Test
+  void onlyTimedRunsFollowAWarmUpAndItsFaultIsNotTheirs(@TempDir Path folder) {
+    List<String> searches = new CopyOnWriteArrayList<>();
+    Algorithm failsToWarmUp =
+        new SamplePlugIns.Mine() {
+          @Override
+          public void search(Run run, Settings settings, UniformRandomProvider random) {
+            if (run.budget().seconds() < 60) {
+              searches.add("warm-up");
+              throw new IllegalArgumentException("too short");
+            }
+            searches.add("run");
+            super.search(run, settings, random);
+          }
+        };
+    assertThat(failuresOf(sixRuns(failsToWarmUp, null), folder.resolve("untimed"))).isZero();
+    assertThat(searches).hasSize(6).containsOnly("run");
+    searches.clear();
+    assertThat(failuresOf(sixRuns(failsToWarmUp, 60.0), folder.resolve("timed"))).isZero();
+    assertThat(searches).hasSize(7).startsWith("warm-up");
+  }
+
+  private static int failuresOf(Experiment experiment, Path folder) {
+    Progress unseen =
+        new Progress() {
+          @Override
+          public void note(String message) {}
+
+          @Override
+          public void advance(int done, int total, double share) {}
+        };
+    return new Runner(experiment, Runner.Target.of(folder, null, null)).run(2, unseen);
   }
 }
