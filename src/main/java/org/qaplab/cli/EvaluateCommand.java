@@ -30,7 +30,8 @@ final class EvaluateCommand implements Callable<Integer> {
       index = "1",
       arity = "0..1",
       paramLabel = "SOLUTION",
-      description = "A QAPLIB .sln file or a bare permutation, numbered from 0 or 1.")
+      description =
+          "A QAPLIB .sln file or a permutation from 0 or 1, bare or as Python or R prints it.")
   private @Nullable String second;
 
   @Option(names = "--inverse", description = "Evaluate the inverse of the permutation.")

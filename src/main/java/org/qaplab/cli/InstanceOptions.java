@@ -5,8 +5,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.io.BadInputException;
+import org.qaplab.io.Spelling;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.format.Layout;
+import org.qaplab.problem.format.LayoutFiles;
 import org.qaplab.problem.format.MatrixSheets;
 import picocli.CommandLine.Option;
 
@@ -14,12 +16,34 @@ import picocli.CommandLine.Option;
 final class InstanceOptions {
   @Option(
       names = "--flow",
-      paramLabel = "CSV",
-      description = "The flow matrix, with --distance in place of INSTANCE.")
+      paramLabel = "FILE",
+      description =
+          "A chart or list of flows (CSV or .xlsx), with --distance in place of INSTANCE.")
   private @Nullable Path flow;
 
-  @Option(names = "--distance", paramLabel = "CSV", description = "The distance matrix.")
+  @Option(
+      names = "--distance",
+      paramLabel = "FILE",
+      description = "A chart or list of distances, or coordinates with --metric.")
   private @Nullable Path distance;
+
+  @Option(
+      names = "--linear",
+      paramLabel = "FILE",
+      description = "The cost of each facility (row) at each location (column).")
+  private @Nullable Path linear;
+
+  @Option(
+      names = "--metric",
+      paramLabel = "NAME",
+      description = "For coordinates: rectilinear, euclidean, squared-euclidean or chebyshev.")
+  private @Nullable String metric;
+
+  @Option(
+      names = "--mirror",
+      paramLabel = "WHICH",
+      description = "Copy one triangle to the other: flow, distance, both or none.")
+  private @Nullable String mirror;
 
   @Option(names = "--offline", description = "Never download an instance.")
   private boolean offline;
@@ -34,10 +58,20 @@ final class InstanceOptions {
 
   Layout loadLayout(@Nullable String name, Context context) {
     if (name != null && !hasSheets()) {
+      if (linear != null || metric != null || mirror != null) {
+        throw new BadInputException("--linear, --metric and --mirror need --flow and --distance");
+      }
       return Layout.unlabelled(context.library(offline).load(name));
     }
     if (name == null && flow != null && distance != null) {
-      return Layout.unlabelled(MatrixSheets.read(flow, distance));
+      LayoutFiles files =
+          new LayoutFiles(
+              flow,
+              distance,
+              linear,
+              metric == null ? null : Spelling.choice("metric", metric, LayoutFiles.Metric.class),
+              mirror == null ? null : Spelling.choice("mirror", mirror, LayoutFiles.Mirror.class));
+      return MatrixSheets.read(files, context::note);
     }
     throw new BadInputException("give either an INSTANCE, or both --flow and --distance");
   }

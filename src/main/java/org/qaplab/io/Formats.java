@@ -3,10 +3,13 @@ package org.qaplab.io;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Collection;
+import java.util.stream.Collectors;
 
 /** Numbers and short texts as users see them, the same in every locale. */
 public final class Formats {
   private static final int EXCERPT_LENGTH = 60;
+  private static final int NAMES_SHOWN = 8;
 
   private Formats() {}
 
@@ -42,6 +45,14 @@ public final class Formats {
 
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** The first few of some names from the input, fit for a one-line message. */
+  public static String some(Collection<String> names) {
+    String shown =
+        names.stream().limit(NAMES_SHOWN).map(Formats::excerpt).collect(Collectors.joining(", "));
+    int more = names.size() - NAMES_SHOWN;
+    return more > 0 ? shown + " and " + more + " more" : shown;
   }
 
   /** A piece of input made fit for a one-line message. */

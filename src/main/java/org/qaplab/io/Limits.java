@@ -4,6 +4,7 @@ package org.qaplab.io;
 public final class Limits {
   public static final int SIZE = 2000;
   public static final long DATA_FILE_BYTES = 64L << 20;
+  public static final long WORKBOOK_CELLS = 8_000_000;
   public static final long DESCRIPTOR_BYTES = 1L << 20;
   public static final int DESCRIPTOR_DEPTH = 20;
   public static final int DESCRIPTOR_ALIASES = 500;

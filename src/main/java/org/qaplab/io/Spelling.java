@@ -3,6 +3,7 @@ package org.qaplab.io;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -12,6 +13,20 @@ public final class Spelling {
 
   public static String fold(String name) {
     return name.strip().toLowerCase(Locale.ROOT);
+  }
+
+  /** The constant that users write in lower case with hyphens. */
+  public static <E extends Enum<E>> E choice(String kind, String given, Class<E> type) {
+    List<E> constants = List.of(type.getEnumConstants());
+    List<String> names = constants.stream().map(Spelling::of).toList();
+    if (!names.contains(fold(given))) {
+      throw unknown(kind, given, names);
+    }
+    return constants.get(names.indexOf(fold(given)));
+  }
+
+  public static String of(Enum<?> constant) {
+    return fold(constant.name()).replace('_', '-');
   }
 
   public static BadInputException unknown(String kind, String given, Collection<String> valid) {

@@ -21,6 +21,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.FileFaults;
+import org.qaplab.io.FilePatterns;
 import org.qaplab.io.OutputFiles;
 import org.qaplab.io.Spelling;
 import org.qaplab.io.TextFiles;
@@ -30,6 +31,9 @@ import org.qaplab.problem.catalogue.QaplibArchive;
 import org.qaplab.problem.catalogue.QaplibSource;
 import org.qaplab.problem.catalogue.TaillardGenerator;
 import org.qaplab.problem.format.InstanceReader;
+import org.qaplab.problem.format.Layout;
+import org.qaplab.problem.format.LayoutFiles;
+import org.qaplab.problem.format.MatrixSheets;
 
 /**
  * Finds an instance by name or path. A name is looked for in the user's folders, the cache, the
@@ -89,9 +93,9 @@ public final class InstanceLibrary {
   /** The same, with a relative path taken from the given folder. */
   public Instance load(String nameOrPath, Path base) {
     Path file = base.resolve(nameOrPath);
-    boolean looksLikePath = nameOrPath.contains("/") || nameOrPath.contains(".");
-    if (looksLikePath || (Catalogue.named(nameOrPath).isEmpty() && Files.isRegularFile(file))) {
-      return InstanceReader.read(file.normalize());
+    if (looksLikePath(nameOrPath)
+        || (Catalogue.named(nameOrPath).isEmpty() && Files.isRegularFile(file))) {
+      return InstanceReader.read(file.normalize(), messages);
     }
     String name = Spelling.fold(nameOrPath);
     Optional<Instance> found = findLocally(name);
@@ -109,16 +113,59 @@ public final class InstanceLibrary {
     return download(entry).orElseThrow(() -> unavailable(entry));
   }
 
-  /** The instance, if it can be had without a download. */
-  public Optional<Instance> findLocally(String name) {
-    Optional<Catalogue.Entry> entry = Catalogue.named(name);
+  /** A layout from its files. What was understood goes where this library's messages go. */
+  public Layout loadLayout(LayoutFiles files) {
+    return MatrixSheets.read(files, messages);
+  }
+
+  /**
+   * What {@link #load(String, Path)} takes for each instance in a folder or matching a pattern, in
+   * the order of names. Anything else stands for itself.
+   */
+  public List<String> expand(String given, Path base) {
+    if (FilePatterns.isPattern(given) && !FilePatterns.exists(base, given)) {
+      return paths(FilePatterns.matching(base, given), base, "no file matches " + given);
+    }
+    Path folder = base.resolve(given);
+    if (!Files.isDirectory(folder) || (!looksLikePath(given) && isName(Spelling.fold(given)))) {
+      return List.of(given);
+    }
+    return paths(InstanceReader.filesIn(folder, messages), base, folder + " has no instance files");
+  }
+
+  private static List<String> paths(List<Path> files, Path base, String ifNone) {
+    if (files.isEmpty()) {
+      throw new BadInputException(ifNone);
+    }
+    return files.stream()
+        .map(file -> file.isAbsolute() ? file.toString() : "./" + base.relativize(file))
+        .toList();
+  }
+
+  private static boolean looksLikePath(String given) {
+    return given.contains("/") || given.contains(".") || given.contains(File.separator);
+  }
+
+  private boolean isName(String name) {
+    return Catalogue.named(name).isPresent() || !filesNamed(name).isEmpty();
+  }
+
+  private List<Path> filesNamed(String name) {
     List<Path> files = new ArrayList<>();
     folders.forEach(folder -> files.addAll(search(folder, name + ".dat")));
     if (Files.isRegularFile(cache.resolve(name + ".dat"))) {
       files.add(cache.resolve(name + ".dat"));
     }
-    for (Path file : files) {
-      Instance instance = InstanceReader.read(file).named(name);
+    return files;
+  }
+
+  /** The instance, if it can be had without a download. */
+  public Optional<Instance> findLocally(String name) {
+    Optional<Catalogue.Entry> entry = Catalogue.named(name);
+    for (Path file : filesNamed(name)) {
+      // What has the catalogue's checksum was understood, and needs no word.
+      Instance instance =
+          InstanceReader.read(file, entry.isEmpty() ? messages : note -> {}).named(name);
       if (entry.isEmpty() || entry.get().checksum().equals(instance.checksum())) {
         return Optional.of(instance);
       }

@@ -21,7 +21,9 @@ import org.qaplab.experiment.execution.Experiment;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Limits;
 import org.qaplab.io.Spelling;
+import org.qaplab.io.table.ScoreReader;
 import org.qaplab.io.table.ScoreTable;
+import org.qaplab.io.table.TableHints;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.InstanceLibrary;
 import org.qaplab.problem.catalogue.Catalogue;
@@ -83,13 +85,11 @@ public final class Descriptor {
       throw root.get("algorithms")
           .fault("more than the limit of " + Limits.ALGORITHMS + " algorithms");
     }
-    if ((long) runs * algorithmNodes.size() * instanceNodes.size() > Limits.RUNS) {
-      throw root.fault(
-          "algorithms x instances x runs is above the limit of " + Limits.RUNS + " runs");
-    }
+    requireFewRuns((long) runs * algorithmNodes.size() * instanceNodes.size());
     Algorithms algorithms = DescriptorValues.algorithms(root);
     algorithmNodes.forEach(node -> addAlgorithm(node, algorithms, timeLimit));
-    instanceNodes.forEach(node -> addInstance(node, library, overrides.maxSize()));
+    instanceNodes.forEach(node -> addInstances(node, library, overrides.maxSize()));
+    requireFewRuns((long) runs * algorithmNodes.size() * instances.size());
     if (instances.isEmpty()) {
       throw new BadInputException("no instance has n <= " + overrides.maxSize());
     }
@@ -121,6 +121,13 @@ public final class Descriptor {
     return new Experiment(manifest, instances, solvers);
   }
 
+  private void requireFewRuns(long runs) {
+    if (runs > Limits.RUNS) {
+      throw root.fault(
+          "algorithms x instances x runs is above the limit of " + Limits.RUNS + " runs");
+    }
+  }
+
   private void addAlgorithm(DocumentValue node, Algorithms algorithms, @Nullable Double timeLimit) {
     AlgorithmEntry entry;
     if (node.isMapping() && node.find("command").isPresent()) {
@@ -135,17 +142,18 @@ public final class Descriptor {
     algorithmEntries.add(entry);
   }
 
-  private void addInstance(DocumentValue node, InstanceLibrary library, int maxSize) {
+  private void addInstances(DocumentValue node, InstanceLibrary library, int maxSize) {
     boolean knownTooLarge =
         !node.isMapping()
             && Catalogue.named(node.text()).filter(known -> known.n() > maxSize).isPresent();
-    if (knownTooLarge) {
-      return;
+    if (!knownTooLarge) {
+      DescriptorValues.instances(node, library).stream()
+          .filter(instance -> instance.size() <= maxSize)
+          .forEach(instance -> addInstance(node, instance));
     }
-    Instance instance = DescriptorValues.instance(node, library);
-    if (instance.size() > maxSize) {
-      return;
-    }
+  }
+
+  private void addInstance(DocumentValue node, Instance instance) {
     requireNew("instance", instance.name(), node);
     InstanceEntry entry = InstanceEntry.of(instance);
     if (node.isMapping()
@@ -169,7 +177,9 @@ public final class Descriptor {
   private Map<String, Map<String, Double>> published(
       DocumentValue node, List<String> labels, Consumer<String> notes) {
     Path file = node.path();
-    ScoreTable table = node.checked(() -> ScoreTable.read(file, notes));
+    TableHints hints =
+        TableHints.knowing(name -> foldedNames.contains("instance " + Spelling.fold(name)));
+    ScoreTable table = node.checked(() -> ScoreReader.read(file, hints).toldIfUnusual(notes));
     List<String> rows = table.instances().stream().map(Spelling::fold).toList();
     List<String> columns = table.algorithms().stream().map(Spelling::fold).toList();
     Map<String, Map<String, Double>> cells = new LinkedHashMap<>();
@@ -177,7 +187,7 @@ public final class Descriptor {
       int row = rows.indexOf(Spelling.fold(instance));
       for (String label : labels) {
         int column = columns.indexOf(Spelling.fold(label));
-        if (row >= 0 && column >= 0 && !Double.isNaN(table.score(row, column))) {
+        if (row >= 0 && column >= 0 && Double.isFinite(table.score(row, column))) {
           cells
               .computeIfAbsent(instance, i -> new LinkedHashMap<>())
               .put(label, table.score(row, column));

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.algorithm.Algorithm;
 import org.qaplab.algorithm.Algorithms;
@@ -14,10 +15,11 @@ import org.qaplab.algorithm.Solver;
 import org.qaplab.experiment.AlgorithmEntry;
 import org.qaplab.experiment.ExternalProgram;
 import org.qaplab.io.Labels;
+import org.qaplab.io.Spelling;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.InstanceLibrary;
 import org.qaplab.problem.format.InstanceReader;
-import org.qaplab.problem.format.MatrixSheets;
+import org.qaplab.problem.format.LayoutFiles;
 
 /** Reads the single values of a descriptor. Experiments and tunings write them alike. */
 public final class DescriptorValues {
@@ -111,23 +113,74 @@ public final class DescriptorValues {
         node.get("label").label(), "external", (int) revision, Map.of(), program);
   }
 
-  /** A name or path, or a mapping with {@code use} or with {@code flow} and {@code distance}. */
+  /** One instance: a name or path, or a mapping with {@code use} or with a layout's files. */
   public static Instance instance(DocumentValue node, InstanceLibrary library) {
-    Instance instance;
-    if (node.isMapping() && (node.find("flow").isPresent() || node.find("distance").isPresent())) {
-      node.allowOnly(List.of("flow", "distance", "label", "best-known", "optimum"));
-      Path flow = node.get("flow").path();
-      Path distance = node.get("distance").path();
-      instance = node.checked(() -> MatrixSheets.read(flow, distance));
-    } else {
-      if (node.isMapping()) {
-        node.allowOnly(List.of("use", "label", "best-known", "optimum", "flow", "distance"));
-      }
-      String use = (node.isMapping() ? node.get("use") : node).text();
-      instance = node.checked(() -> library.load(use, node.folder()));
+    List<Instance> instances = instances(node, library);
+    if (instances.size() > 1) {
+      throw node.fault("this must be one instance, not " + instances.size());
     }
-    return instance.named(
-        label(node).orElseGet(() -> node.checked(() -> Labels.require(instance.name()))));
+    return instances.get(0);
+  }
+
+  /** The same, or the instances in a folder or matching a pattern, in the order of names. */
+  public static List<Instance> instances(DocumentValue node, InstanceLibrary library) {
+    List<Instance> instances =
+        isLayout(node) ? List.of(layout(node, library)) : files(node, library);
+    return instances.stream()
+        .map(
+            instance ->
+                instance.named(
+                    label(node)
+                        .orElseGet(() -> node.checked(() -> Labels.require(instance.name())))))
+        .toList();
+  }
+
+  private static boolean isLayout(DocumentValue node) {
+    return node.isMapping() && (node.find("flow").isPresent() || node.find("distance").isPresent());
+  }
+
+  private static Instance layout(DocumentValue node, InstanceLibrary library) {
+    node.allowOnly(
+        List.of(
+            "flow", "distance", "linear", "metric", "mirror", "label", "best-known", "optimum"));
+    LayoutFiles files =
+        new LayoutFiles(
+            node.get("flow").path(),
+            node.get("distance").path(),
+            node.find("linear").map(DocumentValue::path).orElse(null),
+            choice(node, "metric", LayoutFiles.Metric.class).orElse(null),
+            choice(node, "mirror", LayoutFiles.Mirror.class).orElse(null));
+    return node.checked(() -> library.loadLayout(files).instance());
+  }
+
+  private static <E extends Enum<E>> Optional<E> choice(
+      DocumentValue node, String key, Class<E> type) {
+    return node.find(key)
+        .map(
+            value -> {
+              String text = value.text();
+              return value.checked(() -> Spelling.choice(key, text, type));
+            });
+  }
+
+  private static List<Instance> files(DocumentValue node, InstanceLibrary library) {
+    if (node.isMapping()) {
+      if (Stream.of("linear", "metric", "mirror").anyMatch(node.fields()::containsKey)) {
+        throw node.fault("linear, metric and mirror need flow and distance");
+      }
+      node.allowOnly(List.of("use", "label", "best-known", "optimum", "flow", "distance"));
+    }
+    String use = (node.isMapping() ? node.get("use") : node).text();
+    List<String> names = node.checked(() -> library.expand(use, node.folder()));
+    if (names.size() > 1
+        && node.isMapping()
+        && Stream.of("label", "best-known", "optimum").anyMatch(node.fields()::containsKey)) {
+      throw node.fault(
+          "a label or a reference value is for one instance, and " + use + " has " + names.size());
+    }
+    return names.stream()
+        .map(name -> node.checked(() -> library.load(name, node.folder())))
+        .toList();
   }
 
   static Optional<String> label(DocumentValue node) {

@@ -1,17 +1,28 @@
 package org.qaplab.problem.format;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.qaplab.io.Account;
 import org.qaplab.io.BadInputException;
+import org.qaplab.io.Formats;
 import org.qaplab.io.Limits;
+import org.qaplab.problem.Instance;
+import org.qaplab.problem.Matrices;
 import org.qaplab.problem.Matrix;
 
-/** The numbers of a file in reading order, exact, with the line each stands on. */
+/** The numbers of a file in reading order, exact to nine decimals, with the line each stands on. */
 final class Entries {
   private static final int MAX_COUNT = 3 * Limits.SIZE * Limits.SIZE + 16;
 
+  /** Rounding must leave the largest entry of a matrix six digits. */
+  private static final long LEAST_AFTER_ROUNDING = 100_000;
+
   private final BitSet lineStarts = new BitSet();
+  private final BitSet rounded = new BitSet();
   private long[] digits = new long[1024];
   private byte[] decimals = new byte[1024];
   private int[] lineNumbers = new int[64];
@@ -39,12 +50,13 @@ final class Entries {
     digits[count++] = value;
   }
 
-  void add(BigDecimal value) {
-    int places = Math.max(0, value.stripTrailingZeros().scale());
-    if (places > Limits.DECIMALS) {
-      throw new BadInputException(
-          value + " has more than " + Limits.DECIMALS + " decimal places; round the entries");
+  void add(BigDecimal exact) {
+    BigDecimal value = exact.stripTrailingZeros();
+    if (value.scale() > Limits.DECIMALS) {
+      value = value.setScale(Limits.DECIMALS, RoundingMode.HALF_EVEN).stripTrailingZeros();
+      rounded.set(count);
     }
+    int places = Math.max(0, value.scale());
     try {
       add(value.movePointRight(places).longValueExact());
     } catch (ArithmeticException e) {
@@ -78,24 +90,61 @@ final class Entries {
     return lines > 1 ? lineStarts.nextSetBit(1) : count;
   }
 
-  /** The next n² entries, scaled by the least power of ten that makes them all integers. */
-  Matrix matrix(int from, int n) {
-    int places = 0;
-    for (int at = from; at < from + n * n; at++) {
-      places = Math.max(places, decimals[at]);
+  /** Two or three matrices from the index on, with as many decimals as 64-bit costs can hold. */
+  Instance instance(String name, int from, int n, boolean hasLinear, Account account) {
+    int area = n * n;
+    int to = from + (hasLinear ? 3 : 2) * area;
+    int written = places(from, to);
+    for (int most = Limits.DECIMALS; ; most = Math.min(most, written) - 1) {
+      Matrices matrices = new Matrices(matrix(from, n, most), matrix(from + area, n, most));
+      Optional<Matrix> linear =
+          hasLinear ? Optional.of(matrix(from + 2 * area, n, most)) : Optional.empty();
+      try {
+        Instance instance = linear.map(matrices::withLinear).orElse(matrices).named(name);
+        if (most < written || !rounded.get(from, to).isEmpty()) {
+          account.remark("entries are rounded to " + Formats.count(most, "decimal place"));
+        }
+        return instance;
+      } catch (BadInputException tooLarge) {
+        if (Math.min(most, written) == 0) {
+          throw tooLarge;
+        }
+      }
     }
+  }
+
+  private int places(int from, int to) {
+    return IntStream.range(from, to).map(at -> decimals[at]).max().orElse(0);
+  }
+
+  /** The next n² entries, scaled by the least power of ten that makes them all integers. */
+  private Matrix matrix(int from, int n, int mostPlaces) {
+    int written = places(from, from + n * n);
+    int places = Math.min(written, mostPlaces);
     long[][] rows = new long[n][n];
     for (int at = 0; at < n * n; at++) {
       try {
         rows[at / n][at % n] =
-            places == 0
+            written == 0
                 ? digits[from + at]
-                : get(from + at).movePointRight(places).longValueExact();
+                : get(from + at)
+                    .setScale(places, RoundingMode.HALF_EVEN)
+                    .unscaledValue()
+                    .longValueExact();
       } catch (ArithmeticException e) {
         throw new BadInputException(
             get(from + at) + " passes 64 bits once scaled to an integer", e);
       }
     }
-    return new Matrix(rows, places);
+    Matrix matrix = new Matrix(rows, places);
+    boolean isRounded = places < written || !rounded.get(from, from + n * n).isEmpty();
+    double largest = matrix.largestMagnitude() * Math.pow(10, mostPlaces - places);
+    if (isRounded && largest < LEAST_AFTER_ROUNDING) {
+      throw new BadInputException(
+          mostPlaces == Limits.DECIMALS
+              ? "the entries are too small for " + mostPlaces + " decimal places; use smaller units"
+              : "costs could pass 64 bits once decimals are scaled to integers; round the entries");
+    }
+    return matrix;
   }
 }

@@ -4,24 +4,34 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.qaplab.io.Account;
 import org.qaplab.io.BadInputException;
+import org.qaplab.io.FilePatterns;
 import org.qaplab.io.Limits;
 import org.qaplab.io.TextFiles;
+import org.qaplab.io.table.Cells;
 import org.qaplab.problem.Instance;
-import org.qaplab.problem.Matrices;
 
 /**
- * Reads the QAPLIB format as people save it: n, then two matrices. A best value or bounds may stand
- * after n or after the second matrix; the line breaks tell which, since the count cannot.
+ * Reads the QAPLIB format as people save it: n, then two matrices and perhaps one of linear costs.
+ * A best value or bounds may stand after n or after the last matrix, and so may a solution at the
+ * end; the line breaks tell which, since the count cannot.
  */
 public final class InstanceReader {
   private static final int MAX_EXTRAS = 3;
+  private static final Pattern SEVERAL_OBJECTIVES = Pattern.compile("(?i)objectives\\W*[2-9]");
 
   private final Object source;
   private final Entries entries;
   private final List<NumberText.Title> titles;
   private final int n;
+  private final int header;
+  private final int matrices;
+  private final Account account;
 
   private InstanceReader(String text, Object source) {
     this.source = source;
@@ -34,45 +44,111 @@ public final class InstanceReader {
           0, "the first number is n, which must be from 2 to " + Limits.SIZE + ", not " + size);
     }
     n = size.intValue();
+    // A longer first line is not a header: the matrix starts on it.
+    header = entries.firstLineLength() <= 1 + MAX_EXTRAS ? entries.firstLineLength() : 1;
+    int spare = entries.count() - header - 3 * n * n;
+    matrices = spare >= 0 && (spare <= MAX_EXTRAS || isSolution(entries.count() - spare)) ? 3 : 2;
+    account = new Account(source);
+    if (!numbers.afterSize().isEmpty()) {
+      account.leaveOut("'" + numbers.afterSize() + "'", "words after n");
+    }
+    if (matrices == 3 && SEVERAL_OBJECTIVES.matcher(numbers.afterSize()).find()) {
+      throw fault(0, "an instance with several objectives is not supported");
+    }
   }
 
+  /** For files that need no word on what was understood: our own, or those with a checksum. */
   public static Instance read(Path file) {
-    return parse(nameOf(file), TextFiles.read(file, Limits.DATA_FILE_BYTES), file);
+    return read(file, note -> {});
+  }
+
+  public static Instance read(Path file, Consumer<String> notes) {
+    InstanceReader reader = new InstanceReader(TextFiles.read(file, Limits.DATA_FILE_BYTES), file);
+    Instance instance = reader.instance(nameOf(file));
+    reader.account.tell(notes);
+    return instance;
+  }
+
+  /** A folder's .dat files or, if it has none, all that are not evidently something else. */
+  public static List<Path> filesIn(Path folder, Consumer<String> notes) {
+    List<Path> all = FilePatterns.matching(folder, "*");
+    Predicate<Path> isDat = file -> file.toString().matches("(?is).*\\.dat");
+    Predicate<Path> isInstance =
+        all.stream().anyMatch(isDat)
+            ? isDat
+            : file -> !file.toString().matches("(?is).*\\.(sln|md|ya?ml|json)");
+    Account account = new Account(folder);
+    all.stream()
+        .filter(isInstance.negate())
+        .forEach(file -> account.leaveOut(String.valueOf(file.getFileName()), "other files"));
+    account.tell(notes);
+    return all.stream().filter(isInstance).toList();
   }
 
   /** The file's name without its extension. */
   public static String nameOf(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[A-Za-z]+$", "");
+    return String.valueOf(file.getFileName())
+        .replaceFirst("(?<=.)(\\.[A-Za-z]+|\\.xls[xm]#.+)$", "");
   }
 
   public static Instance parse(String name, String text, Object source) {
-    InstanceReader reader = new InstanceReader(text, source);
-    int start = reader.firstMatrixStart();
-    reader.requireTitlesOutside(start);
-    reader.requireNoShiftedRows(start);
+    return new InstanceReader(text, source).instance(name);
+  }
+
+  private Instance instance(String name) {
+    int start = firstMatrixStart();
+    requireTitlesOutside(start);
+    requireNoShiftedRows(start);
+    int end = start + matrices * n * n;
+    IntStream.range(1, start)
+        .forEach(at -> account.leaveOut(entries.get(at).toPlainString(), "after n"));
+    if (isSolution(end)) {
+      account.leaveOut(
+          "the solution from line " + entries.lineOf(end) + " on", "not part of the instance");
+    } else {
+      IntStream.range(end, entries.count())
+          .forEach(at -> account.leaveOut(entries.get(at).toPlainString(), "after the matrices"));
+    }
+    if (matrices == 3) {
+      account.remark("the third matrix adds the linear cost C[i][p(i)]");
+    }
     try {
-      int n = reader.n;
-      return new Matrices(reader.entries.matrix(start, n), reader.entries.matrix(start + n * n, n))
-          .named(name);
+      return entries.instance(name, start, n, matrices == 3, account);
     } catch (BadInputException e) {
       throw e.in(source);
     }
   }
 
+  /** Whether the rest of the file is a permutation on lines of its own, and a few numbers more. */
+  private boolean isSolution(int from) {
+    int spare = entries.count() - from - n;
+    return spare >= 0
+        && spare <= MAX_EXTRAS
+        && entries.breaksAt(from)
+        && IntStream.rangeClosed(from, from + spare)
+            .anyMatch(at -> entries.breaksAt(at) && entries.breaksAt(at + n) && isPermutation(at));
+  }
+
+  private boolean isPermutation(int from) {
+    return Cells.isCounting(
+        IntStream.range(from, from + n)
+            .mapToObj(entries::get)
+            .sorted()
+            .map(BigDecimal::toString)
+            .toList());
+  }
+
   private int firstMatrixStart() {
-    // A longer first line is not a header: the matrix starts on it.
-    int header = entries.firstLineLength() <= 1 + MAX_EXTRAS ? entries.firstLineLength() : 1;
     int found = entries.count() - header;
-    int extras = found - 2 * n * n;
+    int extras = found - matrices * n * n;
     String expected =
-        "n = " + n + " needs " + 2 * n * n + " matrix entries, but there are " + found;
+        "n = " + n + " needs " + matrices * n * n + " matrix entries, but there are " + found;
     if (extras < 0) {
       requireTitlesOutside(header);
       throw fault(entries.count(), expected + "; is the file truncated?");
     }
-    if (extras >= n * n && extras <= n * n + MAX_EXTRAS) {
-      throw fault(
-          header + 2 * n * n, "a third matrix (linear costs) is not supported; remove it to go on");
+    if (extras > MAX_EXTRAS && isSolution(header + matrices * n * n)) {
+      return header;
     }
     if (extras > MAX_EXTRAS) {
       throw fault(header + 2 * n * n, expected + "; is n right?");
@@ -83,7 +159,9 @@ public final class InstanceReader {
     int[] starts =
         IntStream.rangeClosed(header, header + extras)
             .filter(
-                at -> IntStream.rangeClosed(0, 2).allMatch(m -> entries.breaksAt(at + m * n * n)))
+                at ->
+                    IntStream.rangeClosed(0, matrices)
+                        .allMatch(m -> entries.breaksAt(at + m * n * n)))
             .toArray();
     if (starts.length != 1) {
       throw fault(
@@ -98,7 +176,7 @@ public final class InstanceReader {
   private void requireTitlesOutside(int start) {
     for (NumberText.Title title : titles) {
       int entriesBefore = title.numbersBefore() - start;
-      if (entriesBefore > 0 && entriesBefore < 2 * n * n && entriesBefore != n * n) {
+      if (entriesBefore > 0 && entriesBefore < matrices * n * n && entriesBefore % (n * n) != 0) {
         throw BadInputException.at(
             source, title.line(), "'" + title.firstWord() + "' is not a number");
       }
@@ -110,10 +188,12 @@ public final class InstanceReader {
     if (!entries.breaksAt(start) || entries.count() < 2.2 * entries.lines()) {
       return;
     }
-    int[] rowEnds = IntStream.rangeClosed(1, 2 * n).map(row -> start + row * n).toArray();
+    int[] rowEnds = IntStream.rangeClosed(1, matrices * n).map(row -> start + row * n).toArray();
     int[] astray = Arrays.stream(rowEnds).filter(end -> !entries.breaksAt(end)).toArray();
     int[] endingAlone = Arrays.stream(rowEnds).filter(end -> entries.breaksAt(end - 1)).toArray();
-    if (astray.length == 0 && endingAlone.length == 1 && endingAlone[0] == rowEnds[2 * n - 1]) {
+    if (astray.length == 0
+        && endingAlone.length == 1
+        && endingAlone[0] == rowEnds[rowEnds.length - 1]) {
       throw fault(endingAlone[0] - 2, "the last row seems to be one entry short of " + n);
     }
     for (int shift : new int[] {-1, 1, -2, 2}) {

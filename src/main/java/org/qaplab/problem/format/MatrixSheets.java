@@ -1,121 +1,243 @@
 package org.qaplab.problem.format;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.qaplab.io.Account;
 import org.qaplab.io.BadInputException;
-import org.qaplab.io.Limits;
-import org.qaplab.io.Spelling;
-import org.qaplab.io.table.Sheet;
+import org.qaplab.io.Formats;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
-import org.qaplab.problem.Matrices;
-import org.qaplab.problem.Matrix;
+import org.qaplab.problem.format.LayoutFiles.Mirror;
 
-/** Reads an instance from two CSV files, with or without row and column labels. */
+/** Puts a layout together: A is the flow between facilities, B the distance between locations. */
 public final class MatrixSheets {
-  private final Sheet sheet;
-  private final List<Sheet.Row> body;
-  private final List<String> columnLabels;
-  private final int labelColumns;
+  private final LayoutFiles files;
+  private final Sheet flowSheet;
+  private final Sheet distanceSheet;
+  private final String both;
+  private final List<Account> accounts = new ArrayList<>();
+  private final List<Sheet> perhapsLabelled = new ArrayList<>();
 
-  private MatrixSheets(Path file) {
-    sheet = Sheet.read(file);
-    List<Sheet.Row> rows = sheet.rows();
-    if (rows.size() < 2 || rows.size() > Limits.SIZE + 1) {
-      throw new BadInputException(file + " must hold a matrix of 2 to " + Limits.SIZE + " rows");
-    }
-    Sheet.Row top = rows.get(0);
-    int width = rows.get(1).cells().size();
-    boolean hasHeader =
-        top.cells().stream().skip(1).noneMatch(sheet::isNumber)
-            || (!sheet.isNumber(top.cell(0)) && sheet.isNumber(rows.get(1).cell(0)))
-            || top.cell(0).isEmpty()
-            || (isCounting(top.cells()) && top.cells().size() == rows.size() - 1);
-    body = hasHeader ? rows.subList(1, rows.size()) : rows;
-    List<String> firstColumn = body.stream().map(row -> row.cell(0)).toList();
-    boolean labelled =
-        firstColumn.stream().noneMatch(sheet::isNumber)
-            || (width == body.size() + 1 && (hasHeader || isCounting(firstColumn)));
-    labelColumns = labelled ? 1 : 0;
-    int labels = top.cells().size();
-    if (hasHeader && labels != body.size() && labels != body.size() + labelColumns) {
-      throw sheet.fault(top, "the header does not label " + body.size() + " columns, one per row");
-    }
-    columnLabels = hasHeader ? top.cells().subList(labels - body.size(), labels) : List.of();
+  private MatrixSheets(LayoutFiles files) {
+    this.files = files;
+    flowSheet = new Sheet(files.flow());
+    distanceSheet = new Sheet(files.distance());
+    both = files.flow() + " and " + files.distance();
+    accounts.addAll(List.of(flowSheet.account(), distanceSheet.account()));
   }
 
-  /** A is the flow between facilities, B the distance between locations. */
+  /** Two files as they are, with no word on what was understood. */
   public static Instance read(Path flow, Path distance) {
-    MatrixSheets first = new MatrixSheets(flow);
-    MatrixSheets second = new MatrixSheets(distance);
-    String both = flow + " and " + distance;
-    if (first.edgesMayBeLabels() && second.edgesMayBeLabels()) {
-      throw new BadInputException(
-          both
-              + ": the first row and column count 0, 1, 2, ...; if they are labels, empty the"
-              + " corner cell, and if not, add labels");
+    return read(new LayoutFiles(flow, distance, null, null, null), note -> {}).instance();
+  }
+
+  public static Layout read(LayoutFiles files, Consumer<String> notes) {
+    MatrixSheets sheets = new MatrixSheets(files);
+    Layout layout = sheets.layout();
+    sheets.accounts.forEach(account -> account.tell(notes));
+    return layout;
+  }
+
+  private Layout layout() {
+    Chart written = distances();
+    Chart flow = flows(written);
+    requireMatchingSizes(flow, written);
+    complete(flow, written);
+    Chart distance = inOrderOf(flow, written);
+    Account together = new Account(both);
+    int n = distance.size();
+    if (flow.size() < n) {
+      together.remark(
+          "%s facilities for %s locations, of which %s will stay empty"
+              .formatted(flow.size(), n, n - flow.size()));
     }
-    Matrix a = first.matrix();
-    Matrix b = second.matrix();
+    Entries entries = new Entries();
+    Optional<Chart> linear =
+        Optional.ofNullable(files.linear()).map(f -> linear(f, flow, written, distance));
+    accounts.add(together);
     try {
-      return new Matrices(a, b).named(InstanceReader.nameOf(flow));
+      flow.addTo(entries, n);
+      distance.addTo(entries, n);
+      linear.ifPresent(chart -> chart.addTo(entries, n));
+      String name = InstanceReader.nameOf(files.flow());
+      Instance instance = entries.instance(name, 0, n, linear.isPresent(), together);
+      return flow.labels().isEmpty() && distance.labels().isEmpty() && flow.size() == n
+          ? Layout.unlabelled(instance)
+          : new Layout(instance, names(flow, flowSheet), names(distance, distanceSheet));
     } catch (BadInputException e) {
       throw e.in(both);
     }
   }
 
-  private boolean edgesMayBeLabels() {
-    return columnLabels.isEmpty()
-        && body.size() > 2
-        && isCounting(body.get(0).cells())
-        && isCounting(body.stream().map(row -> row.cell(0)).toList());
+  private Chart distances() {
+    Coordinates points = new Coordinates(distanceSheet);
+    if (files.metric() != null) {
+      return points.distances(files.metric());
+    }
+    Optional<EdgeList> list = EdgeList.in(distanceSheet, false);
+    if (list.isEmpty() && points.isEvident()) {
+      throw distanceSheet.fault(
+          "these look like coordinates; name the metric with --metric, or metric in a descriptor"
+              + " (rectilinear, euclidean, squared-euclidean or chebyshev), or, if they are pairs,"
+              + " head them from, to, distance");
+    }
+    return list.map(edges -> edges.chart(List.of(), false)).orElseGet(() -> square(distanceSheet));
   }
 
-  private Matrix matrix() {
-    int n = body.size();
-    int[] columnOf = columnOrder();
-    Entries entries = new Entries();
-    for (Sheet.Row row : body) {
-      int found = row.cells().size() - labelColumns;
-      if (found != n) {
-        throw sheet.fault(row, "a matrix of " + n + " rows needs " + n + " entries, not " + found);
-      }
-      for (int column : columnOf) {
-        BigDecimal value = sheet.number(row, labelColumns + column);
-        try {
-          entries.add(value);
-        } catch (BadInputException e) {
-          throw sheet.fault(row, Objects.toString(e.getMessage()));
-        }
-      }
+  private Chart flows(Chart distance) {
+    Optional<EdgeList> list = EdgeList.in(flowSheet, true);
+    if (list.isPresent()) {
+      List<String> known =
+          distance.labels().isEmpty() ? list.get().numbers(distance.size()) : distance.labels();
+      return list.get().chart(known, true);
     }
-    return entries.matrix(0, n);
+    Chart flow = square(flowSheet);
+    Triangles.noteBlanks(flow, flowSheet);
+    return flow;
   }
 
-  /** Columns are matched to rows by label, in case one of the two was sorted. */
-  private int[] columnOrder() {
-    List<String> columns = columnLabels.stream().map(Spelling::fold).toList();
-    List<String> rows = body.stream().map(row -> Spelling.fold(row.cell(0))).toList();
-    if (labelColumns == 0 || columns.equals(rows) || Collections.disjoint(columns, rows)) {
-      return Permutations.identity(body.size());
+  private Chart square(Sheet sheet) {
+    ChartReader reader = new ChartReader(sheet, IntUnaryOperator.identity());
+    if (reader.mayBeLabelled()) {
+      perhapsLabelled.add(sheet);
     }
-    int[] order = rows.stream().mapToInt(columns::indexOf).toArray();
+    return reader.square();
+  }
+
+  /** Equal sizes are what shows that a first row of 0, 1, 2, ... holds entries. */
+  private void requireMatchingSizes(Chart flow, Chart distance) {
+    if (perhapsLabelled.size() > (flow.size() == distance.size() ? 1 : 0)) {
+      throw perhapsLabelled
+          .get(0)
+          .fault(
+              "the first row and column count 0, 1, 2, ...; if they are labels, empty the corner"
+                  + " cell, and if not, add labels");
+    }
+    if (flow.size() > distance.size()) {
+      throw new BadInputException(
+          "%s: the matrices differ in size: %s facilities do not fit in %s locations"
+              .formatted(both, flow.size(), distance.size()));
+    }
+  }
+
+  private void complete(Chart flow, Chart distance) {
+    Mirror mirror = files.mirror();
+    if (mirror == Mirror.FLOW || mirror == Mirror.BOTH) {
+      Triangles.mirror(flow, flowSheet);
+    } else if (mirror == null && Triangles.isOneSided(flow)) {
+      flowSheet
+          .account()
+          .remark("one triangle is empty, so each pair counts once; --mirror flow counts it twice");
+    }
+    if (mirror == Mirror.DISTANCE || mirror == Mirror.BOTH) {
+      Triangles.mirror(distance, distanceSheet);
+    }
+    if (mirror == Mirror.NONE) {
+      Triangles.noteBlanks(distance, distanceSheet);
+      return;
+    }
+    Triangles.completeDistances(distance, distanceSheet);
+    if (Triangles.isOneSided(distance)) {
+      distanceSheet
+          .account()
+          .remark(
+              "warning: one triangle is zero, so every trip in that direction is free; --mirror"
+                  + " distance (in a descriptor, mirror: distance) copies the other triangle, and"
+                  + " --mirror none keeps the zeros");
+    }
+  }
+
+  /** Locations named after the facilities are today's layout, which becomes the identity. */
+  private Chart inOrderOf(Chart flow, Chart distance) {
+    List<String> facilities = Chart.folded(flow.labels());
+    List<String> locations = Chart.folded(distance.labels());
+    List<Integer> found =
+        facilities.stream().map(locations::indexOf).filter(i -> i >= 0).distinct().toList();
+    if (IntStream.range(0, found.size()).allMatch(i -> found.get(i) == i)) {
+      return distance;
+    }
+    if (found.size() < facilities.size()) {
+      distanceSheet.account().remark("only some labels are the flows', so none are matched");
+      return distance;
+    }
+    distanceSheet.account().remark("put in the order of the flows' labels");
+    int[] order =
+        IntStream.concat(found.stream().mapToInt(i -> i), IntStream.range(0, distance.size()))
+            .distinct()
+            .toArray();
+    return distance.select(order, order);
+  }
+
+  /** A row for each facility and a column for each location, as the distance file has them. */
+  private Chart linear(Path file, Chart flow, Chart written, Chart distance) {
+    Sheet sheet = new Sheet(file);
+    accounts.add(sheet.account());
+    Chart chart = new ChartReader(sheet, rows -> distance.size()).rectangle();
+    if (!isNamedLike(chart.labels(), flow)
+        && isNamedLike(chart.columnLabels(), flow)
+        && isNamedLike(chart.labels(), distance)) {
+      sheet.account().remark("the facilities are in the columns");
+      chart = chart.transposed();
+    }
+    if (chart.size() != flow.size() || chart.width() != distance.size()) {
+      throw sheet.fault(
+          "linear costs need a row for each of %s facilities and a column for each of %s locations, not %s and %s"
+              .formatted(flow.size(), distance.size(), chart.size(), chart.width()));
+    }
+    if (chart.hasBlanks()) {
+      sheet.account().remark("blanks and dashes count as 0");
+    }
+    boolean followsFile =
+        !distance.labels().equals(written.labels()) && !isNamedLike(chart.columnLabels(), distance);
+    return chart.select(
+        order(chart.labels(), flow, sheet),
+        order(followsFile ? written.labels() : chart.columnLabels(), distance, sheet));
+  }
+
+  private static boolean isNamedLike(List<String> labels, Chart other) {
+    return Chart.folded(labels).stream().anyMatch(Chart.folded(other.labels())::contains);
+  }
+
+  /** Where each of the other chart's labels stands among these. */
+  private static int[] order(List<String> labels, Chart other, Sheet sheet) {
+    List<String> own = Chart.folded(labels);
+    List<String> wanted = Chart.folded(other.labels());
+    if (!isNamedLike(labels, other) || own.equals(wanted)) {
+      if (!own.isEmpty() && !wanted.isEmpty() && !own.equals(wanted)) {
+        sheet.account().remark(Formats.some(labels) + " stand for " + Formats.some(other.labels()));
+      }
+      return Permutations.identity(other.size());
+    }
+    int[] order = wanted.stream().mapToInt(own::indexOf).toArray();
     for (int i = 0; i < order.length; i++) {
-      if (order[i] < 0 || rows.indexOf(rows.get(i)) < i) {
-        throw sheet.fault(
-            body.get(i), "the row label '" + body.get(i).cell(0) + "' has no column of its own");
+      if (order[i] < 0 || wanted.indexOf(wanted.get(i)) < i) {
+        throw sheet.fault("'" + other.nameOf(i) + "' has no row or column of its own");
       }
     }
     return order;
   }
 
-  private static boolean isCounting(List<String> cells) {
-    int first = cells.get(0).equals("0") ? 0 : 1;
-    return IntStream.range(0, cells.size())
-        .allMatch(i -> cells.get(i).equals(String.valueOf(first + i)));
+  /** One line of text for each item, and no two alike. */
+  private static List<String> names(Chart chart, Sheet sheet) {
+    List<String> names = new ArrayList<>();
+    Set<String> taken = new HashSet<>();
+    for (int i = 0; i < chart.size(); i++) {
+      String name = chart.nameOf(i).replaceAll("\\p{Cntrl}+", " ");
+      if (name.contains("\uFFFD")) {
+        sheet.account().remark("some labels are not valid UTF-8; save the file as UTF-8");
+      }
+      while (name.isEmpty() || !taken.add(name)) {
+        name = (name + " (" + (i + 1) + ")").strip();
+      }
+      names.add(name);
+    }
+    return names;
   }
 }

@@ -25,6 +25,7 @@ final class NumberText {
 
   private final Entries entries = new Entries();
   private final List<Title> titles = new ArrayList<>();
+  private String afterSize = "";
 
   NumberText(String text, Object source) {
     boolean commasSeparate =
@@ -59,6 +60,11 @@ final class NumberText {
     return titles;
   }
 
+  /** The words that follow the first number on its line. */
+  String afterSize() {
+    return afterSize;
+  }
+
   private void read(String line, int number, boolean commasSeparate, NumberStyle style) {
     List<String> words = words(line, commasSeparate);
     if (words.isEmpty()) {
@@ -72,6 +78,12 @@ final class NumberText {
     }
     if ((line.indexOf(',') >= 0 || line.indexOf(';') >= 0) && EMPTY_CELL.matcher(line).find()) {
       throw new BadInputException("an empty cell; write 0 where there is no flow or distance");
+    }
+    boolean isSizeWithWords =
+        entries.count() == 0 && words.size() > 1 && Character.isLetter(words.get(1).charAt(0));
+    if (isSizeWithWords) {
+      afterSize = String.join(" ", words.subList(1, words.size()));
+      words = words.subList(0, 1);
     }
     entries.startLine(number);
     for (String word : words) {

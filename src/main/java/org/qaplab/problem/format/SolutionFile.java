@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.io.BadInputException;
@@ -18,6 +20,14 @@ import org.qaplab.problem.Instance;
  * A QAPLIB solution: n, the cost, and the permutation. When reading, n and the cost are optional.
  */
 public final class SolutionFile {
+  private static final Pattern LIST =
+      Pattern.compile("(?:[\\w.]++\\h*+(?:=|<-|:)\\h*+)?(?:[A-Za-z][\\w.]*+)?[\\[(][^#]*[\\])]");
+  private static final Pattern R_INDEX = Pattern.compile("(?m)^\\h*+\\[[0-9]++,?\\]\\h++(?=\\S)");
+  private static final Pattern LIST_SYNTAX =
+      Pattern.compile(
+          "^[\\w.]++\\h*+(?:=|<-|:)|dtype=[\\w.']++|shape=\\([0-9, ]*+\\)|[A-Za-z][\\w.]*+\\("
+              + "|(?<=[0-9])L|[\\[\\](),]");
+
   private final int[] permutation;
   private final @Nullable BigDecimal statedCost;
 
@@ -28,7 +38,8 @@ public final class SolutionFile {
 
   /** Accepts numbering from 0 or from 1. */
   public static SolutionFile read(Path file, int n) {
-    Entries entries = new NumberText(TextFiles.read(file, Limits.DATA_FILE_BYTES), file).entries();
+    String text = withoutListSyntax(TextFiles.read(file, Limits.DATA_FILE_BYTES));
+    Entries entries = new NumberText(text, file).entries();
     int start = entries.count() - n;
     boolean startsWithSize = entries.get(0).compareTo(BigDecimal.valueOf(n)) == 0;
     if (start < 0 || start > 2 || (start == 2 && !startsWithSize)) {
@@ -48,6 +59,16 @@ public final class SolutionFile {
     boolean hasCost = start == 2 || (start == 1 && !startsWithSize);
     return new SolutionFile(
         items(entries, start, n, file), hasCost ? entries.get(start - 1) : null);
+  }
+
+  /** Leaves the numbers of a list as Python, NumPy or R prints it. */
+  private static String withoutListSyntax(String text) {
+    return R_INDEX
+        .matcher(text)
+        .replaceAll("")
+        .transform(LIST::matcher)
+        .replaceAll(
+            list -> Matcher.quoteReplacement(LIST_SYNTAX.matcher(list.group()).replaceAll(" ")));
   }
 
   private static int[] items(Entries entries, int start, int n, Path file) {
@@ -99,6 +120,10 @@ public final class SolutionFile {
   }
 
   private static boolean matches(Instance instance, int[] permutation, BigDecimal cost) {
-    return instance.inUserUnits(instance.cost(permutation)).compareTo(cost) == 0;
+    BigDecimal difference = instance.inUserUnits(instance.cost(permutation)).subtract(cost).abs();
+    // A cost with this many decimals was computed from entries that are rounded here.
+    return cost.scale() > 6
+        ? difference.movePointRight(6).compareTo(cost.abs()) <= 0
+        : difference.signum() == 0;
   }
 }

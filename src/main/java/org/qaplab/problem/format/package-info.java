@@ -1,4 +1,4 @@
-/** Readers of instances and solutions. */
+/** Readers of instances, layouts and solutions. */
 @NullMarked
 package org.qaplab.problem.format;
 

@@ -1,0 +1,111 @@
+package org.qaplab.io.table;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.qaplab.io.Spelling;
+
+/**
+ * What a heading says that its row or column holds. This is the whole vocabulary of the reader. A
+ * heading of several known words has the role that stands first here: "mean time" is an effort.
+ */
+enum Role {
+  REMARK(
+      "remarks",
+      "remarks?|comments?|notes?|source|status|date|timestamp|permutation|winner|family|kind"),
+  REFERENCE(
+      "reference value",
+      "bks|bkv|bk|bkr|bestknown|known|opt|optimum|optimal|optima|lb|ub|bound|reference|ref"),
+  SPREAD("spread", "sd|std|stdev|stddev|stderr|standard|se|sem|ci|var|variance|iqr|\u03C3|\u00B1"),
+  RANK("rank or count", "ranks?|ranking|wins?|losses|ties|wtl|hits|count|runs|pvalue"),
+  EFFORT("effort", "times?|runtime|seconds|secs?|cpu|elapsed|evaluations|evals|iterations|iters"),
+  EXTREME("extreme", "best|worst|min|max|minimum|maximum"),
+  TOTAL("total", "totals?|sum|summe|gesamt|suma|somme|overall|all|\u03C2|\u2211"),
+  MEDIAN("median", "median"),
+  DEVIATION("another score", "ardp|arpd|rpd|rdp|apd|gap|dev|deviation|error"),
+  COST("another score", "costs?|objective|obj|fitness|values?|scores?|results?|accuracy"),
+  MEAN("average", "means?|averages?|avg|ave|mittelwert|mittel|promedio|media|moyenne"),
+  SIZE("size", "n|size|dim|dimensions?|nodes|facilities"),
+  RUN("run", "run|rep|repeat|repetition|replicate|replication|trial|seed|fold"),
+  ALGORITHM(
+      "algorithm",
+      "algorithms?|algo?|methods?|solvers?|(meta)?heuristics?|approach|optimi[sz]er|classifier"),
+  INSTANCE(
+      "instance",
+      "instances?|inst|problems?|datasets?|benchmarks?|functions?|file|filename|case|testcase"),
+  COUNTER("counter", "#|no|nr|num|number|id|idx|index|row|unnamed"),
+  /** A heading with a word that is not in the vocabulary: presumably a name. */
+  NAME("other", "");
+
+  private static final Pattern FILLER =
+      Pattern.compile("of|the|name|found|solution|sol|lower|upper|charged|test|data|final");
+  private static final Pattern QUALIFIED_SUMMARY =
+      Pattern.compile("(average|avg|mean|total|overall)\\.?\\h.*|.*\\h(average|ranks?|wins)");
+  private static final int LONGEST_HEADING = 60;
+
+  private final String description;
+  private final Pattern words;
+
+  Role(String description, String words) {
+    this.description = description;
+    this.words = Pattern.compile(words);
+  }
+
+  static Role of(String heading) {
+    List<String> words = wordsOf(heading);
+    if (words.isEmpty() || heading.length() > LONGEST_HEADING) {
+      return NAME;
+    }
+    Role asOneWord = ofWord(String.join("", words));
+    if (asOneWord != NAME) {
+      return asOneWord;
+    }
+    List<Role> roles =
+        words.stream().filter(word -> !FILLER.matcher(word).matches()).map(Role::ofWord).toList();
+    // "max-min" is the name of an ant system.
+    if (roles.isEmpty() || roles.contains(NAME) || Collections.frequency(roles, EXTREME) > 1) {
+      return NAME;
+    }
+    // "best solver" holds the names of winners.
+    boolean namesAWinner = roles.contains(ALGORITHM) && roles.contains(EXTREME);
+    return namesAWinner ? REMARK : roles.stream().min(Comparator.naturalOrder()).orElseThrow();
+  }
+
+  /** Whether an instance of this name is rather a summary of the other instances. */
+  static boolean isSummary(String name) {
+    return of(name).isStatistic() || QUALIFIED_SUMMARY.matcher(Spelling.fold(name)).matches();
+  }
+
+  /** Units in brackets and the suffixes that pandas and R give to repeated headings are dropped. */
+  private static List<String> wordsOf(String heading) {
+    String text =
+        Spelling.fold(heading.replaceAll("(?<=[a-z])(?=[A-Z][a-z])", " "))
+            .replace('\u03C3', heading.contains("\u03A3") ? '\u03C2' : '\u03C3')
+            .replaceAll("(?<=.)[(\\[](%|s|ms|sec|min|h|n)[)\\]]|(?<=[a-z])(\\.+|: )[0-9]+$", "");
+    return Arrays.stream(text.split("[^\\p{L}\\p{N}#\u00B1\u2211]+|(?<=#)", -1))
+        .filter(word -> !word.isEmpty())
+        .toList();
+  }
+
+  private static Role ofWord(String word) {
+    return Arrays.stream(values())
+        .filter(role -> role.words.matcher(word).matches())
+        .findFirst()
+        .orElse(NAME);
+  }
+
+  String description() {
+    return description;
+  }
+
+  boolean isAxis() {
+    return this == INSTANCE || this == ALGORITHM;
+  }
+
+  /** Whether it is a figure about an algorithm's runs, such as their mean or their time. */
+  boolean isStatistic() {
+    return compareTo(SPREAD) >= 0 && compareTo(MEAN) <= 0;
+  }
+}

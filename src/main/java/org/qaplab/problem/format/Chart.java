@@ -1,0 +1,113 @@
+package org.qaplab.problem.format;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.qaplab.io.Spelling;
+
+/** Numbers by row and column, some of them blank, under the user's labels if there are any. */
+final class Chart {
+  private final List<String> rowLabels;
+  private final List<String> columnLabels;
+  private final BigDecimal[][] values;
+  private final boolean[][] filled;
+
+  /** All blank. A list of labels is empty or has one for each row or column. */
+  Chart(int rows, int columns, List<String> rowLabels, List<String> columnLabels) {
+    this.rowLabels = rowLabels;
+    this.columnLabels = columnLabels;
+    values = new BigDecimal[rows][columns];
+    filled = new boolean[rows][columns];
+    Arrays.stream(values).forEach(row -> Arrays.fill(row, BigDecimal.ZERO));
+  }
+
+  static Chart square(int size, List<String> labels) {
+    return new Chart(size, size, labels, labels);
+  }
+
+  static List<String> folded(List<String> labels) {
+    return labels.stream().map(Spelling::fold).toList();
+  }
+
+  int size() {
+    return values.length;
+  }
+
+  int width() {
+    return values[0].length;
+  }
+
+  List<String> labels() {
+    return rowLabels;
+  }
+
+  List<String> columnLabels() {
+    return columnLabels;
+  }
+
+  /** The label of a row, or its number. */
+  String nameOf(int row) {
+    return rowLabels.isEmpty() ? Integer.toString(row + 1) : rowLabels.get(row);
+  }
+
+  /** Zero for a blank. */
+  BigDecimal get(int row, int column) {
+    return values[row][column];
+  }
+
+  boolean isBlank(int row, int column) {
+    return !filled[row][column];
+  }
+
+  boolean hasBlanks() {
+    return IntStream.range(0, size())
+        .anyMatch(i -> IntStream.range(0, width()).anyMatch(j -> isBlank(i, j)));
+  }
+
+  boolean isZero(int row, int column) {
+    return values[row][column].signum() == 0;
+  }
+
+  void set(int row, int column, BigDecimal value) {
+    values[row][column] = value;
+    filled[row][column] = true;
+  }
+
+  Chart transposed() {
+    Chart result = new Chart(width(), size(), columnLabels, rowLabels);
+    for (int i = 0; i < size(); i++) {
+      for (int j = 0; j < width(); j++) {
+        result.values[j][i] = values[i][j];
+        result.filled[j][i] = filled[i][j];
+      }
+    }
+    return result;
+  }
+
+  /** These rows and columns, in this order. */
+  Chart select(int[] rows, int[] columns) {
+    Chart result =
+        new Chart(rows.length, columns.length, pick(rowLabels, rows), pick(columnLabels, columns));
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < columns.length; j++) {
+        result.values[i][j] = values[rows[i]][columns[j]];
+        result.filled[i][j] = filled[rows[i]][columns[j]];
+      }
+    }
+    return result;
+  }
+
+  /** Adds n rows of n entries, with zeros where the chart is smaller. */
+  void addTo(Entries entries, int n) {
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        entries.add(i < size() && j < width() ? values[i][j] : BigDecimal.ZERO);
+      }
+    }
+  }
+
+  private static List<String> pick(List<String> labels, int[] order) {
+    return labels.isEmpty() ? labels : Arrays.stream(order).mapToObj(labels::get).toList();
+  }
+}

@@ -1,0 +1,193 @@
+package org.qaplab.problem.format;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.qaplab.io.BadInputException;
+import org.qaplab.io.Limits;
+import org.qaplab.io.grid.Row;
+import org.qaplab.permutation.Permutations;
+
+/** Reads a matrix, or one triangle of it, from a sheet. */
+final class ChartReader {
+  private final Sheet sheet;
+  private final Margins margins;
+  private final List<Row> body;
+
+  ChartReader(Sheet sheet, IntUnaryOperator expectedWidth) {
+    this.sheet = sheet;
+    margins = new Margins(sheet, expectedWidth);
+    body = margins.body();
+    if (Math.max(body.size(), margins.end() - margins.start()) > Limits.SIZE) {
+      throw sheet.fault("it must hold a matrix of 2 to " + Limits.SIZE + " rows");
+    }
+  }
+
+  boolean mayBeLabelled() {
+    return margins.mayBeLabelled();
+  }
+
+  /** Every cell where it stands. */
+  Chart rectangle() {
+    int width = margins.end() - margins.start();
+    if (width == 0 || (margins.hasHeader() && margins.columnLabels().size() != width)) {
+      throw sheet.fault(margins.top(), "the header does not label all columns of numbers");
+    }
+    requireFullRows(width);
+    return fill(
+        new Chart(body.size(), width, margins.rowLabels(), margins.columnLabels()), 0, i -> 0);
+  }
+
+  /** A chart with a column for each row, in the rows' order. */
+  Chart square() {
+    int n = body.size();
+    List<String> rows = margins.rowLabels();
+    List<String> columns = margins.columnLabels();
+    if (margins.hasHeader() && columns.size() != n) {
+      throw sheet.fault(
+          margins.top(), "the header labels " + columns.size() + " columns for " + n + " rows");
+    }
+    List<String> labels = rows.isEmpty() ? columns : rows;
+    boolean bare = rows.isEmpty() && columns.isEmpty();
+    if (hasLengths(i -> i + 1) && !endsInZeros() && (bare || isShifted(rows, columns))) {
+      return withoutDiagonal(joined(columns, rows), 1, i -> 0);
+    }
+    if (isShifted(columns, rows) && !hasLengths(i -> n - i)) {
+      return withoutDiagonal(joined(rows, columns), 0, i -> 1);
+    }
+    if (hasLengths(i -> n - i) && !startsWithZeros() && (bare || isShifted(columns, rows))) {
+      return withoutDiagonal(joined(rows, columns), 0, i -> i + 1);
+    }
+    if (hasLengths(i -> n - i) && startsWithZeros()) {
+      return fill(Chart.square(n, labels), 0, i -> i);
+    }
+    if (hasLengths(i -> n - i - 1) && body.get(n - 1).written() <= margins.start()) {
+      return fill(Chart.square(n, labels), 0, i -> i + 1);
+    }
+    if (!hasLengths(i -> i + 1) && !hasLengths(i -> i) && !isUpperTriangle()) {
+      requireFullRows(n);
+    }
+    return fill(new Chart(n, n, labels, List.of()), 0, i -> 0)
+        .select(Permutations.identity(n), columnOrder(rows, columns));
+  }
+
+  /** A triangle without its diagonal has one row less than there are items. */
+  private Chart withoutDiagonal(List<String> labels, int firstRow, IntUnaryOperator indent) {
+    int n = body.size() + 1;
+    sheet.account().remark("read as a triangle of " + n + " items without its diagonal");
+    return fill(Chart.square(n, labels), firstRow, indent);
+  }
+
+  /** Whether the labels are B, C, D against A, B, C. */
+  private static boolean isShifted(List<String> later, List<String> earlier) {
+    int n = later.size();
+    return n > 2
+        && earlier.size() == n
+        && !later.equals(earlier)
+        && !earlier.contains(later.get(n - 1))
+        && !Sheet.isNumber(later.get(0))
+        && Chart.folded(later.subList(0, n - 1)).equals(Chart.folded(earlier.subList(1, n)));
+  }
+
+  private static List<String> joined(List<String> earlier, List<String> later) {
+    List<String> labels = new ArrayList<>(earlier);
+    labels.addAll(later.subList(Math.max(0, later.size() - 1), later.size()));
+    return labels;
+  }
+
+  private Chart fill(Chart chart, int firstRow, IntUnaryOperator indent) {
+    for (int i = 0; i < body.size(); i++) {
+      Row row = body.get(i);
+      int first = indent.applyAsInt(i);
+      if (first + length(row) > chart.width()) {
+        throw wrongLength(row, chart.width(), length(row));
+      }
+      for (int j = 0; j < length(row); j++) {
+        if (!Sheet.isBlank(row.cell(margins.start() + j))) {
+          chart.set(firstRow + i, first + j, sheet.number(row, margins.start() + j));
+        }
+      }
+    }
+    margins.checkTotals();
+    return chart;
+  }
+
+  /** A short row may lack any of its entries. Without a header, so may one with blanks. */
+  private void requireFullRows(int width) {
+    for (Row row : body) {
+      int written = row.written() - margins.start();
+      if (written < width || length(row) > width) {
+        throw wrongLength(row, width, Math.min(written, length(row)));
+      }
+      if (!margins.hasHeader()
+          && sheet.grid().lostColumns()
+          && IntStream.range(0, width).anyMatch(j -> row.cell(margins.start() + j).isEmpty())) {
+        throw sheet.fault(
+            row,
+            "with an empty column and no header, the entries' places are unclear; add a header, or"
+                + " write 0 in the empty cells");
+      }
+    }
+  }
+
+  private boolean isUpperTriangle() {
+    int n = body.size();
+    return IntStream.range(0, n)
+        .allMatch(
+            i ->
+                (length(body.get(i)) == n || (i == n - 1 && length(body.get(i)) == 0))
+                    && IntStream.range(0, i)
+                        .allMatch(j -> body.get(i).cell(margins.start() + j).isEmpty()));
+  }
+
+  private boolean hasLengths(IntUnaryOperator expected) {
+    return body.size() > 2
+        && IntStream.range(0, body.size())
+            .allMatch(i -> length(body.get(i)) == expected.applyAsInt(i));
+  }
+
+  private boolean startsWithZeros() {
+    return body.stream().allMatch(row -> isNothing(row, margins.start()));
+  }
+
+  private boolean endsInZeros() {
+    return body.stream().allMatch(row -> isNothing(row, margins.start() + length(row) - 1));
+  }
+
+  private boolean isNothing(Row row, int column) {
+    return Sheet.isBlank(row.cell(column)) || sheet.number(row, column).signum() == 0;
+  }
+
+  /** The number of cells up to the last one that is not empty. */
+  private int length(Row row) {
+    int end = Math.min(row.size(), margins.end());
+    while (end > margins.start() && row.cell(end - 1).isEmpty()) {
+      end--;
+    }
+    return end - margins.start();
+  }
+
+  private BadInputException wrongLength(Row row, int width, int found) {
+    return sheet.fault(
+        row, "a matrix of " + body.size() + " rows needs " + width + " entries, not " + found);
+  }
+
+  /** Columns are matched to rows by label, in case one of the two was sorted. */
+  private int[] columnOrder(List<String> rowLabels, List<String> columnLabels) {
+    List<String> rows = Chart.folded(rowLabels);
+    List<String> columns = Chart.folded(columnLabels);
+    if (columns.equals(rows) || Collections.disjoint(columns, rows)) {
+      return Permutations.identity(body.size());
+    }
+    int[] order = rows.stream().mapToInt(columns::indexOf).toArray();
+    for (int i = 0; i < order.length; i++) {
+      if (order[i] < 0 || rows.indexOf(rows.get(i)) < i) {
+        throw sheet.fault(
+            body.get(i), "the row label '" + rowLabels.get(i) + "' has no column of its own");
+      }
+    }
+    return order;
+  }
+}

@@ -1,0 +1,117 @@
+package org.qaplab.problem.format;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.qaplab.io.Limits;
+import org.qaplab.io.Spelling;
+import org.qaplab.io.grid.Row;
+import org.qaplab.io.table.Cells;
+import org.qaplab.problem.format.LayoutFiles.Metric;
+
+/** A row for each location: perhaps a label, then x, y and perhaps z. */
+final class Coordinates {
+  private final Sheet sheet;
+  private final List<Row> points;
+  private final List<String> headings;
+  private final List<Integer> namedAxes;
+
+  Coordinates(Sheet sheet) {
+    this.sheet = sheet;
+    List<Row> rows = sheet.grid().rows().stream().dropWhile(row -> row.filled() < 2).toList();
+    boolean hasHeader = !rows.isEmpty() && rows.get(0).cells().stream().noneMatch(Sheet::isNumber);
+    points = rows.subList(hasHeader ? 1 : 0, rows.size());
+    headings = new ArrayList<>(hasHeader ? rows.get(0).cells() : List.of());
+    if (hasHeader && !points.isEmpty() && points.stream().allMatch(this::isOneLongerThanHeader)) {
+      headings.add(0, "");
+    }
+    namedAxes =
+        IntStream.range(0, headings.size())
+            .filter(
+                i ->
+                    Spelling.fold(headings.get(i)).matches("(pos|coord)?[ _-]?[xyz]([ _(\\[-].*)?"))
+            .boxed()
+            .toList();
+  }
+
+  /** R gives the row names no heading. */
+  private boolean isOneLongerThanHeader(Row row) {
+    return row.size() == headings.size() + 1 && Sheet.isNumber(row.cell(row.size() - 1));
+  }
+
+  /** Whether the file looks like points and cannot be a matrix. */
+  boolean isEvident() {
+    int width = points.stream().mapToInt(Row::size).max().orElse(0);
+    boolean labelled = points.stream().anyMatch(row -> Sheet.isWord(row.cell(0)));
+    boolean isSquare = width - (labelled || headings.contains("") ? 1 : 0) == points.size();
+    boolean isNarrow = width <= 4 && points.size() > width;
+    boolean axesAreLabels =
+        namedAxes.stream()
+            .anyMatch(
+                i -> points.stream().anyMatch(r -> r.cell(0).equalsIgnoreCase(headings.get(i))));
+    return !isSquare && !axesAreLabels && (namedAxes.size() > 1 || isNarrow);
+  }
+
+  Chart distances(Metric metric) {
+    if (points.size() < 2 || points.size() > Limits.SIZE) {
+      throw sheet.fault("it must hold 2 to " + Limits.SIZE + " points");
+    }
+    if (headings.stream().anyMatch(heading -> heading.matches("(?i)lat(itude)?"))) {
+      throw sheet.fault("degrees are no lengths; project latitude and longitude to x and y");
+    }
+    List<Integer> axes = namedAxes.size() > 1 ? namedAxes : unnamedAxes();
+    List<Integer> others =
+        IntStream.range(0, points.get(0).size()).filter(i -> !axes.contains(i)).boxed().toList();
+    int labelColumn =
+        others.stream()
+            .filter(i -> i < axes.get(0) && column(i).stream().anyMatch(Sheet::isWord))
+            .findFirst()
+            .orElse(others.contains(0) ? 0 : -1);
+    others.stream()
+        .filter(i -> i != labelColumn && i < headings.size() && !headings.get(i).isEmpty())
+        .forEach(i -> sheet.account().leaveOut(headings.get(i), "other columns"));
+    List<List<BigDecimal>> places = points.stream().map(row -> place(row, axes)).toList();
+    Chart chart = Chart.square(points.size(), labelColumn < 0 ? List.of() : column(labelColumn));
+    for (int i = 0; i < places.size(); i++) {
+      for (int j = 0; j <= i; j++) {
+        BigDecimal distance = metric.between(places.get(i), places.get(j));
+        chart.set(i, j, distance);
+        chart.set(j, i, distance);
+      }
+    }
+    sheet
+        .account()
+        .remark(
+            "%s distances between %s points in %s dimensions"
+                .formatted(Spelling.of(metric), points.size(), axes.size()));
+    return chart;
+  }
+
+  private List<BigDecimal> place(Row row, List<Integer> axes) {
+    if (row.cells().stream()
+        .skip(Math.max(headings.size(), axes.get(axes.size() - 1) + 1))
+        .anyMatch(Sheet::isNumber)) {
+      throw sheet.fault(row, "more numbers than the first row has; is a comma the decimal mark?");
+    }
+    return axes.stream().map(i -> sheet.number(row, i)).toList();
+  }
+
+  private List<Integer> unnamedAxes() {
+    int width = points.get(0).size();
+    boolean labelled =
+        column(0).stream().anyMatch(Sheet::isWord) || (width > 2 && Cells.isCounting(column(0)));
+    List<Integer> axes = IntStream.range(labelled ? 1 : 0, width).boxed().toList();
+    boolean isMatrix =
+        axes.size() == points.size()
+            && axes.stream().allMatch(i -> points.get(i - axes.get(0)).cell(i).matches("[-0.,]*"));
+    if (axes.size() > 3 || isMatrix) {
+      throw sheet.fault("a metric needs coordinates headed x and y, and this looks like a matrix");
+    }
+    return axes;
+  }
+
+  private List<String> column(int column) {
+    return points.stream().map(row -> row.cell(column)).toList();
+  }
+}
