@@ -107,7 +107,26 @@ final class AlignedText {
       }
       columns.add(extent);
     }
+    List<List<Word>> body =
+        lines.stream()
+            .filter(words -> words.size() > 1 && !isComment(words))
+            .dropWhile(words -> words.stream().filter(Word::isNumber).count() < 2)
+            .filter(words -> words.stream().skip(1).allMatch(Word::isNumber))
+            .toList();
+    if (body.stream().anyMatch(words -> words.size() < columns.size())) {
+      addSparseColumns(columns, body);
+    }
     return columns;
+  }
+
+  /** In a sparse chart, not even the fullest row has a number in every column. */
+  private static void addSparseColumns(List<Word> columns, List<List<Word>> body) {
+    for (Word word : body.stream().flatMap(List::stream).filter(Word::isNumber).toList()) {
+      if (under(word, columns).length == 0) {
+        columns.add(word);
+      }
+    }
+    columns.sort(Comparator.comparingInt(Word::start));
   }
 
   private static Optional<List<String>> placed(List<Word> words, List<Word> columns) {

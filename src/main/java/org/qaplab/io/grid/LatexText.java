@@ -21,7 +21,7 @@ final class LatexText {
       Pattern.compile("\\\\multicolumn\\{([0-9]{1,3})\\}" + ARGUMENT + "(" + ARGUMENT + ")");
   private static final Pattern WITHOUT_TEXT =
       Pattern.compile(
-          "\\\\(?:cmidrule(?:\\(\\w*\\))?|cline|(?:cell|row|text)?color(?:\\[\\w*\\])?|phantom|cite\\w*|ref|label|footnote|[hv]space"
+          "\\\\(?:cmidrule(?:\\(\\w*\\))?|cline|(?:cell|row|text)?color(?:\\[\\w*\\])?|phantom|cite\\w*|ref|label|footnote|[hv]space|rule\\{[^{}]*\\}"
               + "|(?:rotatebox|parbox)(?:\\[[^\\]]*\\])?|multirow\\{[^{}]*\\})"
               + ARGUMENT);
 
@@ -80,6 +80,7 @@ final class LatexText {
         .matcher(cell)
         .replaceAll("")
         .replaceAll("\\\\(?:makecell|thead|shortstack)\\[\\w+\\]", "")
+        .replaceAll("\\\\[a-z]+\\{[lcr|]+\\}(?=\\{)", "")
         .replace("\\pm", "\u00B1")
         .replace("\\infty", "inf")
         .replace("\\sigma", "\u03C3")

@@ -8,6 +8,8 @@ import org.qaplab.io.grid.Row;
 final class Column {
   private static final Pattern STARTS_AS_NUMBER = Pattern.compile("^[-+<>=(#]?\\.?[0-9]|^=");
 
+  private static final Pattern WHOLE = Pattern.compile("[0-9]+(\\.0+)?");
+
   private final int index;
   private final String name;
   private final String statistic;
@@ -60,6 +62,10 @@ final class Column {
     return name.equalsIgnoreCase(given) || title().equalsIgnoreCase(given);
   }
 
+  boolean hasWords() {
+    return words > 0;
+  }
+
   boolean mayHoldNames() {
     return words > 0 && words >= scores;
   }
@@ -69,8 +75,18 @@ final class Column {
     return scores == 0 && 2 * cells.stream().filter(STARTS_AS_NUMBER.asPredicate()).count() < words;
   }
 
+  /** Most cells decide, since a row of averages has fractions under any heading. */
   boolean isWhole() {
-    return cells.stream().allMatch(cell -> cell.matches("[0-9]*"));
+    return 2 * cells.stream().filter(WHOLE.asMatchPredicate()).count() > scores;
+  }
+
+  boolean isFractional() {
+    return scores > 0 && !isWhole();
+  }
+
+  /** Whether its numbers are 1, 2, 3, ... */
+  boolean isCounting() {
+    return scores > 1 && Cells.isCounting(cells.stream().filter(Cells::isScore).toList());
   }
 
   boolean isDistinct() {

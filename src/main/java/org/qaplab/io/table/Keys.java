@@ -40,7 +40,7 @@ final class Keys {
     List<String> written =
         names == null
             ? IntStream.rangeClosed(1, rows).mapToObj(i -> "row " + i).toList()
-            : names.cells();
+            : withSummaries(names.cells());
     boolean spansRows =
         statistic != null
             || !given.isEmpty()
@@ -141,6 +141,7 @@ final class Keys {
                     isText.and(c -> c.role() != Role.ALGORITHM && isLeading(c) && c.isDistinct())))
         .or(() -> first(isText.and(c -> c.role() != Role.ALGORITHM && isLeading(c))))
         .or(() -> first(isText))
+        .or(() -> first(isFree.and(c -> c.index() == 0 && c.hasWords())))
         .or(() -> given.stream().findFirst())
         .or(this::numberedNames);
   }
@@ -218,6 +219,18 @@ final class Keys {
 
   private static List<Column> without(List<Column> columns, @Nullable Column unwanted) {
     return columns.stream().filter(column -> column != unwanted).toList();
+  }
+
+  /** The word "Average" often stands in the first column, whichever holds the names. */
+  private List<String> withSummaries(List<String> names) {
+    List<String> leftmost = columns.isEmpty() ? names : columns.get(0).cells();
+    return IntStream.range(0, rows)
+        .mapToObj(
+            row ->
+                names.get(row).isEmpty() && Role.isSummary(leftmost.get(row))
+                    ? leftmost.get(row)
+                    : names.get(row))
+        .toList();
   }
 
   /** A name that spans several rows is written in the first of them only. */

@@ -17,7 +17,7 @@ enum Role {
       "remarks?|comments?|notes?|source|status|date|timestamp|permutation|winner|family|kind"),
   REFERENCE(
       "reference value",
-      "bks|bkv|bk|bkr|bestknown|known|opt|optimum|optimal|optima|lb|ub|bound|reference|ref"),
+      "bks|bkv|bk|bkr|bestknown|known|opt|optimum|optimal|optima|lb|glb|ub|feas|bound|reference|ref"),
   SPREAD("spread", "sd|std|stdev|stddev|stderr|standard|se|sem|ci|var|variance|iqr|\u03C3|\u00B1"),
   RANK("rank or count", "ranks?|ranking|wins?|losses|ties|wtl|hits|count|runs|pvalue"),
   EFFORT("effort", "times?|runtime|seconds|secs?|cpu|elapsed|evaluations|evals|iterations|iters"),
@@ -40,7 +40,8 @@ enum Role {
   NAME("other", "");
 
   private static final Pattern FILLER =
-      Pattern.compile("of|the|name|found|solution|sol|lower|upper|charged|test|data|final");
+      Pattern.compile(
+          "of|the|name|found|solution|sol|lower|upper|charged|test|data|final|qaplib|so|far");
   private static final Pattern QUALIFIED_SUMMARY =
       Pattern.compile("(average|avg|mean|total|overall)\\.?\\h.*|.*\\h(average|ranks?|wins)");
   private static final int LONGEST_HEADING = 60;
@@ -57,6 +58,10 @@ enum Role {
     List<String> words = wordsOf(heading);
     if (words.isEmpty() || heading.length() > LONGEST_HEADING) {
       return NAME;
+    }
+    Role beforeBracket = ofWord(String.join("", wordsOf(heading.split("[(\\[]", -1)[0])));
+    if (beforeBracket == REFERENCE || beforeBracket == SIZE) {
+      return beforeBracket;
     }
     Role asOneWord = ofWord(String.join("", words));
     if (asOneWord != NAME) {

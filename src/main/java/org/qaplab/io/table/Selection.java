@@ -146,7 +146,7 @@ final class Selection {
     }
     boolean isAlgorithm =
         switch (role) {
-          case SIZE, COUNTER -> !column.isWhole();
+          case SIZE, COUNTER -> column.isFractional();
           // A lone SD is steepest descent; a standard deviation has company.
           case SPREAD ->
               column.name().matches("[A-Z]{2}")
@@ -161,7 +161,7 @@ final class Selection {
     boolean isLeftOfNames =
         keys.names().filter(names -> column.index() < names.index()).isPresent();
     return (column.name().isEmpty() && column.index() == 0 && column.isWhole())
-        || (isLeftOfNames && column.cells().size() > 1 && Cells.isCounting(column.cells()));
+        || (isLeftOfNames && column.isCounting());
   }
 
   private Direction direction() {

@@ -66,7 +66,18 @@ final class ChartReader {
     if (hasLengths(i -> n - i - 1) && body.get(n - 1).written() <= margins.start()) {
       return fill(Chart.square(n, labels), 0, i -> i + 1);
     }
-    if (!hasLengths(i -> i + 1) && !hasLengths(i -> i) && !isUpperTriangle()) {
+    if (!margins.hasHeader()
+        && sheet.grid().lostColumns()
+        && !isNothing(body.get(0), margins.start())) {
+      // The empty first column of an upper triangle is gone, and without labels its last row too.
+      if (bare && isUpperTriangle(n)) {
+        return withoutDiagonal(labels, 0, i -> 1);
+      }
+      if (isUpperTriangle(n - 1)) {
+        return fill(Chart.square(n, labels), 0, i -> 1);
+      }
+    }
+    if (!hasLengths(i -> i + 1) && !hasLengths(i -> i) && !isUpperTriangle(n)) {
       requireFullRows(n);
     }
     return fill(new Chart(n, n, labels, List.of()), 0, i -> 0)
@@ -132,12 +143,12 @@ final class ChartReader {
     }
   }
 
-  private boolean isUpperTriangle() {
+  private boolean isUpperTriangle(int width) {
     int n = body.size();
     return IntStream.range(0, n)
         .allMatch(
             i ->
-                (length(body.get(i)) == n || (i == n - 1 && length(body.get(i)) == 0))
+                (length(body.get(i)) == width || (i == n - 1 && length(body.get(i)) == 0))
                     && IntStream.range(0, i)
                         .allMatch(j -> body.get(i).cell(margins.start() + j).isEmpty()));
   }

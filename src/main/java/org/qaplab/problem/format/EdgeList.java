@@ -28,13 +28,15 @@ final class EdgeList {
   private final int from;
   private final int to;
   private final int value;
+  private final int width;
 
-  private EdgeList(Sheet sheet, List<Row> edges, int from, int to, int value) {
+  private EdgeList(Sheet sheet, Row top, List<Row> edges, int from, int to) {
     this.sheet = sheet;
     this.edges = edges;
     this.from = from;
     this.to = to;
-    this.value = value;
+    this.value = valueColumn(sheet, top, edges, from, to);
+    this.width = top.size();
   }
 
   /** Known by its headings, by two columns of names, or by three columns of numbers. */
@@ -56,8 +58,7 @@ final class EdgeList {
         && to >= 0
         && !headingsAreLabels
         && !(isSquare && top.cell(to).length() == 1)) {
-      return Optional.of(
-          new EdgeList(sheet, edges, from, to, valueColumn(sheet, top, edges, from, to)));
+      return Optional.of(new EdgeList(sheet, top, edges, from, to));
     }
     boolean hasNames = edges.stream().allMatch(row -> isWord(row.cell(0)) && isWord(row.cell(1)));
     boolean isBare =
@@ -66,7 +67,7 @@ final class EdgeList {
             && edges.stream()
                 .allMatch(row -> row.size() == 3 && (row.cell(0) + row.cell(1)).matches("[0-9]+"));
     return !edges.isEmpty() && top.size() >= 3 && (hasNames || isBare)
-        ? Optional.of(new EdgeList(sheet, edges, 0, 1, valueColumn(sheet, top, edges, 0, 1)))
+        ? Optional.of(new EdgeList(sheet, top, edges, 0, 1))
         : Optional.empty();
   }
 
@@ -103,8 +104,8 @@ final class EdgeList {
   }
 
   /**
-   * Items stand in the order of their first mention, or of their numbers. If all are among the
-   * known ones, those give the order, so that an item without any pair keeps its place.
+   * Items stand in the order of their first mention as a source, or of their numbers. If all are
+   * among the known ones, those give the order, so that an item without any pair keeps its place.
    */
   Chart chart(List<String> known, boolean repeatsAddUp) {
     List<String> labels = labels(known);
@@ -133,18 +134,16 @@ final class EdgeList {
 
   private List<String> labels(List<String> known) {
     Map<String, String> seen = new LinkedHashMap<>();
-    int width = edges.stream().mapToInt(Row::size).min().orElse(0);
     for (Row row : edges) {
-      if (row.cells().stream().skip(Math.max(width, value + 1)).anyMatch(Sheet::isNumber)
-          && sheet.grid().rows().get(0).size() < row.size()) {
+      if (row.cells().stream().skip(width).anyMatch(Sheet::isNumber)) {
         throw sheet.fault(row, "more cells than the first row has; is a comma the decimal mark?");
       }
-      for (String label : List.of(row.cell(from), row.cell(to))) {
-        if (label.isEmpty()) {
-          throw sheet.fault(row, "one end of the pair is missing");
-        }
-        seen.putIfAbsent(Spelling.fold(label), label);
+      if (row.cell(from).isEmpty() || row.cell(to).isEmpty()) {
+        throw sheet.fault(row, "one end of the pair is missing");
       }
+    }
+    for (int end : new int[] {from, to}) {
+      edges.forEach(row -> seen.putIfAbsent(Spelling.fold(row.cell(end)), row.cell(end)));
     }
     if (seen.size() < 2 || seen.size() > Limits.SIZE) {
       throw sheet.fault("it must name 2 to " + Limits.SIZE + " items, not " + seen.size());

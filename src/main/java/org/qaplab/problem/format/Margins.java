@@ -34,7 +34,7 @@ final class Margins {
   private final int start;
   private int end;
 
-  /** The operator gives the number of columns that belong to a number of rows. */
+  /** The operator gives the number of columns that belong to a number of rows, or -1. */
   Margins(Sheet sheet, IntUnaryOperator expectedWidth) {
     this.sheet = sheet;
     body = new ArrayList<>(withoutSideTitle(withoutTitles(sheet.grid().rows())));
@@ -190,11 +190,8 @@ final class Margins {
     if (corner.isEmpty()) {
       return !startsWithBlankDiagonal();
     }
-    return (Cells.isCounting(top.cells()) && top.size() == width && width == body.size() - 1)
-        || (isWord(corner)
-            && top.size() == width + 1
-            && top.size() == body.size()
-            && Cells.isCounting(top.rest()));
+    return (top.size() == width && Cells.isCounting(top.cells()))
+        || (top.size() == width + 1 && isWord(corner) && Cells.isCounting(top.rest()));
   }
 
   /** An empty corner is either that of the labels or the first cell of an empty diagonal. */
@@ -263,7 +260,8 @@ final class Margins {
         return;
       } else if (isText || IS_REMARK.test(heading)) {
         sheet.account().leaveOut(title, "text");
-      } else if (IS_TOTAL.test(heading) || (hasHeader() && heading.isEmpty() && end > width + 1)) {
+      } else if (IS_TOTAL.test(heading)
+          || (hasHeader() && heading.isEmpty() && end > width + 1 && width > 0)) {
         totalColumns.add(end - 1);
         sheet.account().leaveOut(title, "totals");
       } else {

@@ -179,7 +179,8 @@ public final class MatrixSheets {
   private Chart linear(Path file, Chart flow, Chart written, Chart distance) {
     Sheet sheet = new Sheet(file);
     accounts.add(sheet.account());
-    Chart chart = new ChartReader(sheet, rows -> distance.size()).rectangle();
+    Chart chart =
+        new ChartReader(sheet, rows -> rows == flow.size() ? distance.size() : -1).rectangle();
     if (!isNamedLike(chart.labels(), flow)
         && isNamedLike(chart.columnLabels(), flow)
         && isNamedLike(chart.labels(), distance)) {

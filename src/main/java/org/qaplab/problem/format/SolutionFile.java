@@ -21,11 +21,12 @@ import org.qaplab.problem.Instance;
  */
 public final class SolutionFile {
   private static final Pattern LIST =
-      Pattern.compile("(?:[\\w.]++\\h*+(?:=|<-|:)\\h*+)?(?:[A-Za-z][\\w.]*+)?[\\[(][^#]*[\\])]");
+      Pattern.compile(
+          "(?:[A-Za-z][\\w.\\h]*+(?:=|<-|:)\\h*+)?(?:[A-Za-z][\\w.]*+)?[\\[(][^#]*[\\])]");
   private static final Pattern R_INDEX = Pattern.compile("(?m)^\\h*+\\[[0-9]++,?\\]\\h++(?=\\S)");
   private static final Pattern LIST_SYNTAX =
       Pattern.compile(
-          "^[\\w.]++\\h*+(?:=|<-|:)|dtype=[\\w.']++|shape=\\([0-9, ]*+\\)|[A-Za-z][\\w.]*+\\("
+          "^[\\w.\\h]++(?:=|<-|:)|dtype=[\\w.']++|shape=\\([0-9, ]*+\\)|[A-Za-z][\\w.]*+\\("
               + "|(?<=[0-9])L|[\\[\\](),]");
 
   private final int[] permutation;

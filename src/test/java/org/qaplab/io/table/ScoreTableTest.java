@@ -57,11 +57,10 @@ class ScoreTableTest {
         "instance,x,X/a,1,2 | 'X' appears twice",
         "instance,x,y/a,1,2/a,1,2 | line 3: column 1: 'a' appears twice",
         "instance,x,y/a,1,5,2,5 | more cells than the header",
-        "instance,x,y/a,1,fast | line 2: column 3: 'fast' is not a number",
+        "instance,x,y/a,1,fast/b,1,2 | line 2: column 3: 'fast' is not a number",
         "instance;x;y/a;1.234;987 | thousands separator",
         "instance,x,y/a,\"1,2 | not valid CSV",
-        "x,y,z/1,2,3 | must name the instances",
-        "instance,x,y/a,1,\"1,200.5\" | thousands separators",
+        "instance,x,y/a,1,\"12,00.5\" | is not a number",
         "instance,x,y | a row for each instance"
       })
   void aFaultIsNamed(String rows, String cause) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.qaplab.io.BadInputException;
+import org.qaplab.io.Mutations;
 import org.qaplab.io.TextFiles;
 import org.qaplab.permutation.Draws;
 import org.qaplab.problem.Instance;
@@ -56,7 +57,10 @@ class InstanceReaderTest {
         "4 1000 1234\n" + A + B,
         "4\n1234\n" + A + B,
         "4\n" + A + B + "1234\n",
-        "4 1000\n" + A + B + "\n1234\n");
+        "4 1000\n" + A + B + "\n1234\n",
+        "4 facilities, 1 objective\n" + A + B,
+        CLEAN + "4 1234\n2 0 1 3\n",
+        CLEAN.replace("70", "70.00000000000001"));
   }
 
   @ParameterizedTest
@@ -81,14 +85,14 @@ class InstanceReaderTest {
         Arguments.of(CLEAN.replace('\n', ' ') + "1234", "do not show which are extra"),
         Arguments.of(CLEAN.replace(' ', '\n') + "1234", "do not show which are extra"),
         Arguments.of(CLEAN.replace("4 0 5", "4 0 0 5"), "do not show which are extra"),
-        Arguments.of("4\n" + A + B + A, "line 10: a third matrix (linear costs)"),
+        Arguments.of("4 objectives = 2\n" + A + B + A, "several objectives"),
+        Arguments.of(CLEAN + "1 2 2 4\n", "is n right?"),
         Arguments.of("3\n" + A + B, "is n right?"),
         Arguments.of(CLEAN.replace("7 8", "7 B"), "line 5: 'B' is not a number"),
         Arguments.of(CLEAN.replace("7 8", "O 8"), "line 5: 'O' is not a number"),
         Arguments.of(CLEAN.replace("70", "1,070"), "thousands separator"),
         Arguments.of(CLEAN.replace("70", "1.070").replace(' ', ';'), "thousands separator"),
         Arguments.of(CLEAN.replace(' ', ',').replace("4,0,5", "4,,5"), "line 4: an empty cell"),
-        Arguments.of(CLEAN.replace("70", "0.3333333333333333"), "decimal places"),
         Arguments.of(CLEAN.replace("70", "9e18"), "costs could pass 64 bits"),
         Arguments.of(CLEAN.replace("70", "1e999"), "does not fit in 64 bits"),
         Arguments.of("2000000000\n1 2 3\n", "must be from 2 to 2000"),
@@ -105,6 +109,14 @@ class InstanceReaderTest {
   }
 
   @Test
+  void aThirdMatrixIsLinearCostsWhateverFollowsIt() {
+    for (String rest : List.of("", "1234\n", "4 3 2 1\n1234\n")) {
+      assertThat(InstanceReader.parse("x", CLEAN + "Linear\n" + A + rest, "x").toQaplibText())
+          .isEqualTo(CLEAN + "\n" + A);
+    }
+  }
+
+  @Test
   void decimalsAreExact() {
     Instance instance = InstanceReader.parse("x", "2\n0 0.1\n0.2 0\n0 0.25\n-3 0\n", "x");
     assertThat(instance.inUserUnits(instance.cost(new int[] {0, 1})))
@@ -115,37 +127,10 @@ class InstanceReaderTest {
   void aMutatedFileGivesAnInstanceOrAClearError(@ForAll long seed) {
     UniformRandomProvider random = Draws.generator(seed);
     List<String> layouts = layouts().toList();
-    StringBuilder text = new StringBuilder(layouts.get(random.nextInt(layouts.size())));
-    List<String> insertions =
-        List.of(
-            "",
-            "",
-            " ",
-            "\n",
-            ",",
-            ";",
-            ".",
-            "-",
-            "e",
-            "E99",
-            "#",
-            "\"",
-            "x",
-            "0",
-            "99999999999",
-            "\0",
-            "\uFEFF");
-    for (int edit = random.nextInt(4); edit >= 0 && text.length() > 0; edit--) {
-      int at = random.nextInt(text.length());
-      text.replace(
-          at,
-          at + random.nextInt(random.nextInt(8) == 0 ? 200 : 3),
-          insertions.get(random.nextInt(insertions.size())));
-    }
+    String text = Mutations.of(layouts.get(random.nextInt(layouts.size())), random);
     try {
       Instance instance =
-          InstanceReader.parse(
-              "x", TextFiles.decode(text.toString().getBytes(UTF_8), "mutant"), "mutant");
+          InstanceReader.parse("x", TextFiles.decode(text.getBytes(UTF_8), "mutant"), "mutant");
       assertThat(InstanceReader.parse("x", instance.toQaplibText(), "again").checksum())
           .isEqualTo(instance.checksum());
     } catch (BadInputException refusal) {
@@ -185,7 +170,7 @@ class InstanceReaderTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "0,5,2/1,,3/2,3,0 | line 2: column 2: a number is missing",
+        "0,5,2/1,?,3/2,3,0 | line 2: column 2: '?' is not a number",
         "0,5,2/1,0/2,3,0 | needs 3 entries, not 2",
         "0,5,2/7,0,3 | needs 2 entries, not 3",
         ",a,b/a,0,1/c,1,0 | 'c' has no column",

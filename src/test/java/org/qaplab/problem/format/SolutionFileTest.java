@@ -23,7 +23,15 @@ class SolutionFileTest {
         "2 3 1 4",
         "4\n2\n3\n1\n4\n",
         "# best\n4 99.5\n2;3;1;4\n",
-        "4,99\n2,3,1,4"
+        "4,99\n2,3,1,4",
+        "(1, 2, 0, 3)",
+        "99 [1,2,0,3]",
+        "[1. 2.\n 0. 3.]",
+        "Best permutation: array([1, 2, 0, 3], dtype=int32)",
+        "[np.int64(1), np.int64(2), np.int64(0), np.int64(3)]",
+        "[1] 2 3 1\n[4] 4",
+        "best <- c(2L, 3L, 1L, 4L)",
+        "Best (tabu)\n2 3 1 4 # found (twice)"
       })
   void solutionsAreReadInEveryForm(String text) {
     for (byte[] bytes : Fixtures.encodings(text)) {
