@@ -2,6 +2,7 @@ package org.qaplab.io.grid;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +45,8 @@ final class AlignedText {
 
   static List<Row> rows(String text) {
     List<List<Word>> lines = text.lines().map(AlignedText::words).toList();
-    List<Word> columns = text.contains("  ") ? columns(lines) : List.of();
+    List<Word> columns =
+        text.contains("  ") ? columnsUnderHeader(lines).orElseGet(() -> columns(lines)) : List.of();
     List<Row> rows = new ArrayList<>();
     for (List<Word> words : lines) {
       int line = rows.size() + 1;
@@ -107,26 +109,46 @@ final class AlignedText {
       }
       columns.add(extent);
     }
-    List<List<Word>> body =
-        lines.stream()
-            .filter(words -> words.size() > 1 && !isComment(words))
-            .dropWhile(words -> words.stream().filter(Word::isNumber).count() < 2)
-            .filter(words -> words.stream().skip(1).allMatch(Word::isNumber))
-            .toList();
-    if (body.stream().anyMatch(words -> words.size() < columns.size())) {
-      addSparseColumns(columns, body);
-    }
     return columns;
   }
 
-  /** In a sparse chart, not even the fullest row has a number in every column. */
-  private static void addSparseColumns(List<Word> columns, List<List<Word>> body) {
-    for (Word word : body.stream().flatMap(List::stream).filter(Word::isNumber).toList()) {
-      if (under(word, columns).length == 0) {
+  /** In a sparse chart no row is complete, but every number stands under a word of the header. */
+  private static Optional<List<Word>> columnsUnderHeader(List<List<Word>> lines) {
+    List<List<Word>> table =
+        lines.stream().filter(words -> words.size() > 1 && !isComment(words)).toList();
+    if (table.size() < 2) {
+      return Optional.empty();
+    }
+    List<Word> header = table.get(0);
+    List<Word> columns = new ArrayList<>();
+    for (Word word :
+        table.stream()
+            .flatMap(List::stream)
+            .sorted(Comparator.comparingInt(Word::start))
+            .toList()) {
+      int last = columns.size() - 1;
+      if (last >= 0 && columns.get(last).overlaps(word)) {
+        columns.set(last, columns.get(last).widened(word));
+      } else {
         columns.add(word);
       }
     }
-    columns.sort(Comparator.comparingInt(Word::start));
+    int corners = columns.size() - header.size();
+    boolean fits =
+        (corners == 0 || (corners == 1 && !columns.get(0).overlaps(header.get(0))))
+            && table.stream()
+                    .skip(1)
+                    .flatMap(List::stream)
+                    .map(word -> under(word, columns)[0])
+                    .distinct()
+                    .count()
+                == columns.size()
+            && table.stream()
+                .allMatch(
+                    words ->
+                        words.stream().map(word -> under(word, columns)[0]).distinct().count()
+                            == words.size());
+    return fits ? Optional.of(columns) : Optional.empty();
   }
 
   private static Optional<List<String>> placed(List<Word> words, List<Word> columns) {
@@ -161,6 +183,11 @@ final class AlignedText {
   }
 
   private static int[] under(Word word, List<Word> columns) {
-    return IntStream.range(0, columns.size()).filter(i -> word.overlaps(columns.get(i))).toArray();
+    int found = Collections.binarySearch(columns, word, Comparator.comparingInt(Word::start));
+    int first = Math.max(0, found >= 0 ? found : -found - 2);
+    return IntStream.range(first, columns.size())
+        .takeWhile(i -> columns.get(i).start < word.end)
+        .filter(i -> word.overlaps(columns.get(i)))
+        .toArray();
   }
 }

@@ -22,7 +22,7 @@ enum Role {
   RANK("rank or count", "ranks?|ranking|wins?|losses|ties|wtl|hits|count|runs|pvalue"),
   EFFORT("effort", "times?|runtime|seconds|secs?|cpu|elapsed|evaluations|evals|iterations|iters"),
   EXTREME("extreme", "best|worst|min|max|minimum|maximum"),
-  TOTAL("total", "totals?|sum|summe|gesamt|suma|somme|overall|all|\u03C2|\u2211"),
+  TOTAL("total", "totals?|sum|summe|gesamt|suma|somme|overall|all|\u2211"),
   MEDIAN("median", "median"),
   DEVIATION("another score", "ardp|arpd|rpd|rdp|apd|gap|dev|deviation|error"),
   COST("another score", "costs?|objective|obj|fitness|values?|scores?|results?|accuracy"),
@@ -44,6 +44,10 @@ enum Role {
           "of|the|name|found|solution|sol|lower|upper|charged|test|data|final|qaplib|so|far");
   private static final Pattern QUALIFIED_SUMMARY =
       Pattern.compile("(average|avg|mean|total|overall)\\.?\\h.*|.*\\h(average|ranks?|wins)");
+  private static final Pattern HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z][a-z])");
+  private static final Pattern SUFFIX =
+      Pattern.compile("(?<=.)[(\\[](%|s|ms|sec|min|h|n)[)\\]]|(?<=[a-z])(\\.+|: )[0-9]+$");
+  private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{N}#\u00B1\u2211]+|(?<=#)");
   private static final int LONGEST_HEADING = 60;
 
   private final String description;
@@ -85,11 +89,8 @@ enum Role {
 
   /** Units in brackets and the suffixes that pandas and R give to repeated headings are dropped. */
   private static List<String> wordsOf(String heading) {
-    String text =
-        Spelling.fold(heading.replaceAll("(?<=[a-z])(?=[A-Z][a-z])", " "))
-            .replace('\u03C3', heading.contains("\u03A3") ? '\u03C2' : '\u03C3')
-            .replaceAll("(?<=.)[(\\[](%|s|ms|sec|min|h|n)[)\\]]|(?<=[a-z])(\\.+|: )[0-9]+$", "");
-    return Arrays.stream(text.split("[^\\p{L}\\p{N}#\u00B1\u2211]+|(?<=#)", -1))
+    String text = Spelling.fold(HUMP.matcher(heading.replace("\u03A3", "sum")).replaceAll(" "));
+    return GAP.splitAsStream(SUFFIX.matcher(text).replaceAll(""))
         .filter(word -> !word.isEmpty())
         .toList();
   }

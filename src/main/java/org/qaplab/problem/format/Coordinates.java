@@ -105,7 +105,7 @@ final class Coordinates {
     boolean isMatrix =
         axes.size() == points.size()
             && axes.stream().allMatch(i -> points.get(i - axes.get(0)).cell(i).matches("[-0.,]*"));
-    if (axes.size() > 3 || isMatrix) {
+    if (axes.isEmpty() || axes.size() > 3 || isMatrix) {
       throw sheet.fault("a metric needs coordinates headed x and y, and this looks like a matrix");
     }
     return axes;

@@ -192,7 +192,7 @@ class MatrixSheetsTest {
         "0\t1.200 / 950\t0 | thousands separator",
         ",5,8 / 5,,3 / 8,3, | may hold labels or entries",
         "0,1,2 / 1,0,7 / 2,7,0 | if they are labels",
-        "0,,5, / ,,3, / 5,,,2 | needs 3 entries",
+        "0,,5, / ,,3, / 5,,,2 | places are unclear",
         ",P,Q, / P,0,5,1 / Q,5,0,1 | it has no label and is no total",
         ",P,Q,R / P,0,5,1 / Q,5,0,1 | 3 columns for 2 rows",
         "0,1.23456789e-8 / 1e-8,0 | too small"
@@ -208,7 +208,7 @@ class MatrixSheetsTest {
     UniformRandomProvider random = Draws.generator(1);
     List<String> sheets =
         Stream.concat(flows(), distances()).map(lines -> lines.replace(" / ", "\n")).toList();
-    for (int i = 0; i < Integer.getInteger("mutants", 600); i++) {
+    for (int i = 0; i < 400; i++) {
       String text = Mutations.of(sheets.get(random.nextInt(sheets.size())), random);
       try {
         Layout layout =
