@@ -52,6 +52,7 @@ class OrderingModelTest {
   @Test
   void randomKeysOrderItemsByNormalKeys() {
     RandomKeys model = new RandomKeys(3);
+    model.fit(List.of(new int[] {2, 1, 0}), 9);
     model.fit(
         List.of(new int[] {0, 1, 2}, new int[] {0, 2, 1}, new int[] {0, 1, 2}, new int[] {1, 0, 2}),
         0.4);
