@@ -7,6 +7,7 @@ import java.net.HttpURLConnection;
 import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.net.UnknownHostException;
+import java.security.cert.CertificateException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -31,6 +32,7 @@ record Download(ProxySettings proxies) {
 
   /** Java's own following knows no 308, and stops between http and https. */
   private InputStream follow(URI start) throws IOException {
+    proxies.allowLoginForHttps();
     URI target = start;
     for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
       Optional<URI> proxy = proxies.proxyFor(target);
@@ -81,6 +83,9 @@ record Download(ProxySettings proxies) {
     }
     if (fault instanceof ConnectException || fault instanceof SocketTimeoutException) {
       return "nothing answered (" + fault.getMessage() + ")";
+    }
+    if (fault.getCause() instanceof CertificateException) {
+      return "Java does not trust the server's certificate";
     }
     return (fault instanceof SSLException ? "no secure connection: " : "")
         + FileFaults.cause(fault);

@@ -24,10 +24,20 @@ record ProxySettings(Map<String, String> environment) {
   private static final String SCHEMES_BARRED_FROM_TUNNELS =
       "jdk.http.auth.tunneling.disabledSchemes";
 
+  /**
+   * Java sends no password to a proxy for https unless told so before its first connection. A user
+   * who has written one into the variable wants it sent.
+   */
+  void allowLoginForHttps() {
+    if (setting("https").orElse("").contains("@")
+        && System.getProperty(SCHEMES_BARRED_FROM_TUNNELS) == null) {
+      System.setProperty(SCHEMES_BARRED_FROM_TUNNELS, "");
+    }
+  }
+
   /** The proxy's address, if the variables name one for this target. */
   Optional<URI> proxyFor(URI target) throws IOException {
-    Optional<String> setting =
-        variable(Spelling.fold(target.getScheme()) + "_proxy").or(() -> variable("all_proxy"));
+    Optional<String> setting = setting(Spelling.fold(target.getScheme()));
     if (setting.isEmpty() || isExempt(target)) {
       return Optional.empty();
     }
@@ -50,10 +60,6 @@ record ProxySettings(Map<String, String> environment) {
   /** A connection, not yet made, that goes through the proxy and logs in there if asked. */
   static HttpURLConnection connectionThrough(URI proxy, URI target) throws IOException {
     String login = proxy.getUserInfo();
-    if (login != null && System.getProperty(SCHEMES_BARRED_FROM_TUNNELS) == null) {
-      // Java would not send a password for https, though the user has written one down for it.
-      System.setProperty(SCHEMES_BARRED_FROM_TUNNELS, "");
-    }
     Proxy route = new Proxy(Proxy.Type.HTTP, new InetSocketAddress(proxy.getHost(), portOf(proxy)));
     HttpURLConnection connection = (HttpURLConnection) target.toURL().openConnection(route);
     if (login != null) {
@@ -88,6 +94,10 @@ record ProxySettings(Map<String, String> environment) {
             entry ->
                 entry.replaceFirst("^\\*?\\.", "").replaceFirst(":" + target.getPort() + "$", ""))
         .anyMatch(entry -> entry.equals("*") || ("." + host).endsWith("." + entry));
+  }
+
+  private Optional<String> setting(String scheme) {
+    return variable(scheme + "_proxy").or(() -> variable("all_proxy"));
   }
 
   private Optional<String> variable(String name) {
