@@ -103,9 +103,7 @@ class LatexPagesTest {
         \\begin{table}\\parbox{\\textwidth}{\\input{FILE}}\\end{table}
         \\begin{table}\\begin{minipage}{\\textwidth}\\input{FILE}\\end{minipage}\\end{table}
         """;
-    assertThat(
-            misfits(
-                "nested", ARTICLE + GRAPHICX, uses, Map.of("split", tables.get("equal-budget"))))
+    assertThat(misfits("nested", ARTICLE + GRAPHICX, uses, Map.of("split", tables.get("tall"))))
         .allMatch(misfit -> misfit.startsWith("Float too large"));
   }
 
