@@ -38,7 +38,7 @@ class DownloadTest {
 
     Server() {
       try {
-        socket = new ServerSocket(0, 0, InetAddress.getByName("127.0.0.1"));
+        socket = new ServerSocket(0, 0, InetAddress.getLoopbackAddress());
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
