@@ -1,5 +1,6 @@
 package org.qaplab.io;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +14,11 @@ public final class Spelling {
 
   public static String fold(String name) {
     return name.strip().toLowerCase(Locale.ROOT);
+  }
+
+  /** Folded, and the same whether accents are stored with their letters or after them. */
+  public static String key(String name) {
+    return Normalizer.normalize(fold(name), Normalizer.Form.NFC);
   }
 
   /** The constant that users write in lower case with hyphens. */

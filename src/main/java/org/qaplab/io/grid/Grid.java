@@ -106,6 +106,9 @@ public final class Grid {
 
   private static String trim(String cell) {
     String text = Csv.unprotect(cell.replace('\u00A0', ' ').replace("\u200B", "").strip());
+    if (text.indexOf('\n') >= 0 || text.indexOf('\t') >= 0) {
+      return text.replaceAll("\\s+", " ");
+    }
     return text.length() > 4 && SPACED_THOUSANDS.matcher(text).matches()
         ? text.replaceAll("[\\h'\u2019]", "")
         : text;

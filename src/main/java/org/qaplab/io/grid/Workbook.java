@@ -55,7 +55,9 @@ final class Workbook {
       requireSmall(file);
       try (ReadableWorkbook book =
           new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-        return rows(choose(book, wanted, file, notes), file);
+        return wanted == null
+            ? firstTable(book, file, notes)
+            : rows(named(book, wanted, file), file);
       }
     } catch (BadInputException e) {
       throw e;
@@ -80,24 +82,32 @@ final class Workbook {
     }
   }
 
-  private static Sheet choose(
-      ReadableWorkbook book, @Nullable String wanted, Path file, Consumer<String> notes) {
-    if (wanted != null) {
-      List<String> names = book.getSheets().map(Sheet::getName).toList();
-      return book.getSheets()
-          .filter(sheet -> sheet.getName().equalsIgnoreCase(wanted))
-          .findFirst()
-          .orElseThrow(() -> Spelling.unknown("sheet", wanted, names).in(file));
-    }
+  private static Sheet named(ReadableWorkbook book, String wanted, Path file) {
+    List<String> names = book.getSheets().map(Sheet::getName).toList();
+    return book.getSheets()
+        .filter(sheet -> sheet.getName().equalsIgnoreCase(wanted))
+        .findFirst()
+        .orElseThrow(() -> Spelling.unknown("sheet", wanted, names).in(file));
+  }
+
+  /** A cover sheet, with one column of text, is passed over. */
+  private static List<Row> firstTable(ReadableWorkbook book, Path file, Consumer<String> notes)
+      throws IOException {
     List<Sheet> visible =
         book.getSheets().filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE).toList();
-    if (visible.size() > 1) {
-      notes.accept(
-          String.format(
-              "read the sheet '%s'; %s#%s names another",
-              visible.get(0).getName(), file.getFileName(), visible.get(1).getName()));
+    for (Sheet sheet : visible) {
+      List<Row> rows = rows(sheet, file);
+      if (rows.stream().filter(row -> row.filled() > 1).count() > 1) {
+        if (visible.size() > 1) {
+          String other = visible.get(visible.indexOf(sheet) == 0 ? 1 : 0).getName();
+          notes.accept(
+              "read the sheet '%s'; %s#%s names another"
+                  .formatted(sheet.getName(), file.getFileName(), other));
+        }
+        return rows;
+      }
     }
-    return visible.get(0);
+    throw new BadInputException(file + " has no sheet with a table");
   }
 
   private static List<Row> rows(Sheet sheet, Path file) throws IOException {
@@ -134,7 +144,7 @@ final class Workbook {
     String text = Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), ""));
     // A formula that no spreadsheet has computed must not pass for a blank.
     boolean uncomputed = cell.getValue() == null && text.isEmpty() && cell.getFormula() != null;
-    return uncomputed ? "=" + cell.getFormula() : text.replaceAll("\\s+", " ");
+    return uncomputed ? "=" + cell.getFormula() : text;
   }
 
   private static BadInputException tooLarge(Path file) {

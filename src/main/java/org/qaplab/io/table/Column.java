@@ -8,7 +8,7 @@ import org.qaplab.io.grid.Row;
 final class Column {
   private static final Pattern STARTS_AS_NUMBER = Pattern.compile("^[-+<>=(#]?\\.?[0-9]|^=");
 
-  private static final Pattern WHOLE = Pattern.compile("[0-9]+(\\.0+)?");
+  private static final Pattern PLAIN = Pattern.compile("[0-9]+(\\.[0-9]+)?([eE]\\+?[0-9]+)?");
 
   private final int index;
   private final String name;
@@ -77,7 +77,12 @@ final class Column {
 
   /** Most cells decide, since a row of averages has fractions under any heading. */
   boolean isWhole() {
-    return 2 * cells.stream().filter(WHOLE.asMatchPredicate()).count() > scores;
+    return 2
+            * cells.stream()
+                .filter(PLAIN.asMatchPredicate())
+                .filter(cell -> Double.parseDouble(cell) % 1 == 0)
+                .count()
+        > scores;
   }
 
   boolean isFractional() {

@@ -50,6 +50,8 @@ final class Frame {
         IntStream.range(0, row.size()).forEach(i -> names.set(i, row.cell(i)));
       } else if (row.filled() == 1) {
         account.leaveOut(row.cell(row.size() - 1), "no scores");
+      } else if (body.isEmpty() && Cells.isMissing(row.cell(0)) && !hasScores(row)) {
+        account.leaveOut("line " + row.line(), "no scores");
       } else if (!row.cells().equals(header.cells())) {
         body.add(row);
       }
@@ -172,9 +174,16 @@ final class Frame {
     if (hasScores(row)) {
       return Role.of(row.cell(0)).isAxis() && earlier.size() < row.size();
     }
+    boolean isComplete =
+        earlier.size() >= row.size()
+            && earlier.rest().stream().filter(cell -> !cell.isEmpty()).distinct().count()
+                == earlier.rest().size();
     boolean continuesIt =
-        row.cell(0).isEmpty() || namesAnAxis(row) || row.rest().stream().anyMatch(Role::isSummary);
-    return row.rest().stream().anyMatch(Cells::isWords) && (continuesIt || !namesAnAxis(earlier));
+        (row.cell(0).isEmpty() && !isComplete)
+            || namesAnAxis(row)
+            || row.rest().stream().anyMatch(Role::isSummary);
+    return row.rest().stream().anyMatch(Cells::isWords)
+        && (continuesIt || !(namesAnAxis(earlier) || (isComplete && earlier.cell(0).isEmpty())));
   }
 
   /** Whether the header needs the row above it to tell its columns apart. */

@@ -125,11 +125,12 @@ final class Keys {
   }
 
   private String group(int row) {
-    return Spelling.fold(rowNames.get(row) + "\n" + algorithm(row));
+    return Spelling.key(rowNames.get(row) + "\n" + algorithm(row));
   }
 
   private Optional<Column> guessNames(List<Column> given) {
-    Predicate<Column> isFree = c -> c != statistic && !given.contains(c);
+    Predicate<Column> isFree =
+        c -> c != statistic && !given.contains(c) && !c.cells().stream().allMatch(String::isEmpty);
     Predicate<Column> isText = isFree.and(c -> c.mayHoldNames() && c.role() != Role.REMARK);
     return first(isText.and(c -> c.role() == Role.INSTANCE))
         .or(() -> first(isFree.and(c -> c.role() == Role.INSTANCE)))

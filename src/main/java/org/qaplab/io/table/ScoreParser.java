@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.qaplab.io.Account;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
+import org.qaplab.io.TextFiles;
 import org.qaplab.io.grid.Grid;
 
 /** Turns the cells of one table into numbers, in the style that they show together. */
@@ -51,7 +52,7 @@ final class ScoreParser {
       return Double.NaN;
     }
     Cells.Score score =
-        Cells.score(cell)
+        Cells.score(TextFiles.requireDecoded(cell))
             .orElseThrow(
                 () ->
                     new BadInputException(

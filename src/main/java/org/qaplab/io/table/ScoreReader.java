@@ -25,7 +25,7 @@ import org.qaplab.io.table.Measures.Series;
 /**
  * Reads a table of scores in any arrangement. The {@link Frame} finds the header, the {@link
  * Selection} the rows and columns that hold scores, and each of their cells is then one score of
- * one algorithm on one instance, which the {@link Tally} gathers.
+ * one algorithm on one instance, which the {@link ScorePool} gathers.
  */
 public final class ScoreReader {
   private final Path file;
@@ -35,7 +35,7 @@ public final class ScoreReader {
   private final Frame frame;
   private final Selection selection;
   private final ScoreParser parser;
-  private final Tally tally = new Tally();
+  private final ScorePool pool = new ScorePool();
   private final ScoreTable table;
 
   private ScoreReader(Path file, TableHints hints) {
@@ -52,7 +52,7 @@ public final class ScoreReader {
     parser = new ScoreParser(cells, grid.separator(), hints.numberStyle(), account);
     requireDistinctNames();
     selection.rows().forEach(this::gather);
-    ScoreTable scores = tally.table();
+    ScoreTable scores = pool.table();
     suspectAnAverage(scores);
     Function<String, OptionalDouble> bestKnown = hints.bestKnown();
     table = bestKnown == null ? scores : toArdp(scores, bestKnown);
@@ -75,7 +75,7 @@ public final class ScoreReader {
         account.isEmpty()
             && !selection.isTransposed()
             && !selection.keys().isLong()
-            && tally.runs().getMax() <= 1;
+            && pool.runs().getMax() <= 1;
     return isPlain ? table : told(notes);
   }
 
@@ -94,7 +94,7 @@ public final class ScoreReader {
       String unnamed = selection.keys().names().isEmpty() ? ", without names," : "";
       shape = instances + " in the rows" + unnamed + " and " + algorithms + " in the columns";
     }
-    IntSummaryStatistics runs = tally.runs();
+    IntSummaryStatistics runs = pool.runs();
     if (runs.getMax() > 1) {
       String least = runs.getMin() < runs.getMax() ? runs.getMin() + " to " : "";
       shape += "; means of " + least + runs.getMax() + " runs";
@@ -106,7 +106,7 @@ public final class ScoreReader {
     Set<String> seen = new HashSet<>();
     for (Series series : selection.series()) {
       String name = at(frame.header(), series.column(), () -> Labels.require(series.name()));
-      if (!seen.add(Spelling.fold(name))) {
+      if (!seen.add(Spelling.key(name))) {
         throw fault(frame.header(), series.column(), "'" + name + "' appears twice");
       }
     }
@@ -131,12 +131,12 @@ public final class ScoreReader {
       String algorithm = selection.algorithm(index, series);
       double score = number(row, series.column());
       try {
-        tally.add(instance, algorithm, score);
+        pool.add(instance, algorithm, score);
       } catch (BadInputException e) {
         throw e.in(file + ", line " + row.line());
       }
       if (selection.keys().isLong() && (hints.score() == null || series.name().equals("ardp"))) {
-        statedNoise(row).ifPresent(noise -> tally.stateNoise(instance, algorithm, noise));
+        statedNoise(row).ifPresent(noise -> pool.stateNoise(instance, algorithm, noise));
       }
     }
   }

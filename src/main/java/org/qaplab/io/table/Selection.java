@@ -105,7 +105,9 @@ final class Selection {
       chosen = List.of(frame.column(hints.score()));
     } else if (chosen.isEmpty()) {
       List<Column> figures =
-          columns.stream().filter(c -> !c.mayHoldNames() && !isCounter(c)).toList();
+          columns.stream()
+              .filter(c -> (!c.mayHoldNames() || c.role() == Role.COST) && !isCounter(c))
+              .toList();
       List<String> headings = figures.stream().map(Column::title).toList();
       boolean areRuns = headings.size() > 1 && Cells.isCounting(headings);
       chosen = areRuns ? figures : List.of(frame.column(measures.choose(headings)));

@@ -27,7 +27,7 @@ final class Chart {
   }
 
   static List<String> folded(List<String> labels) {
-    return labels.stream().map(Spelling::fold).toList();
+    return labels.stream().map(Spelling::key).toList();
   }
 
   int size() {

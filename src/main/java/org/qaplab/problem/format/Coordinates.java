@@ -1,9 +1,10 @@
 package org.qaplab.problem.format;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qaplab.io.Formats;
 import org.qaplab.io.Limits;
 import org.qaplab.io.Spelling;
 import org.qaplab.io.grid.Row;
@@ -13,19 +14,16 @@ import org.qaplab.problem.format.LayoutFiles.Metric;
 /** A row for each location: perhaps a label, then x, y and perhaps z. */
 final class Coordinates {
   private final Sheet sheet;
+  private final Records records;
   private final List<Row> points;
   private final List<String> headings;
   private final List<Integer> namedAxes;
 
   Coordinates(Sheet sheet) {
     this.sheet = sheet;
-    List<Row> rows = sheet.grid().rows().stream().dropWhile(row -> row.filled() < 2).toList();
-    boolean hasHeader = !rows.isEmpty() && rows.get(0).cells().stream().noneMatch(Sheet::isNumber);
-    points = rows.subList(hasHeader ? 1 : 0, rows.size());
-    headings = new ArrayList<>(hasHeader ? rows.get(0).cells() : List.of());
-    if (hasHeader && !points.isEmpty() && points.stream().allMatch(this::isOneLongerThanHeader)) {
-      headings.add(0, "");
-    }
+    records = Records.of(sheet);
+    points = records.rows();
+    headings = records.headings();
     namedAxes =
         IntStream.range(0, headings.size())
             .filter(
@@ -35,17 +33,12 @@ final class Coordinates {
             .toList();
   }
 
-  /** R gives the row names no heading. */
-  private boolean isOneLongerThanHeader(Row row) {
-    return row.size() == headings.size() + 1 && Sheet.isNumber(row.cell(row.size() - 1));
-  }
-
   /** Whether the file looks like points and cannot be a matrix. */
   boolean isEvident() {
     int width = points.stream().mapToInt(Row::size).max().orElse(0);
     boolean labelled = points.stream().anyMatch(row -> Sheet.isWord(row.cell(0)));
     boolean isSquare = width - (labelled || headings.contains("") ? 1 : 0) == points.size();
-    boolean isNarrow = width <= 4 && points.size() > width;
+    boolean isNarrow = width <= 4 && points.size() > width && points.get(0).size() == width;
     boolean axesAreLabels =
         namedAxes.stream()
             .anyMatch(
@@ -68,10 +61,9 @@ final class Coordinates {
             .filter(i -> i < axes.get(0) && column(i).stream().anyMatch(Sheet::isWord))
             .findFirst()
             .orElse(others.contains(0) ? 0 : -1);
-    others.stream()
-        .filter(i -> i != labelColumn && i < headings.size() && !headings.get(i).isEmpty())
-        .forEach(i -> sheet.account().leaveOut(headings.get(i), "other columns"));
-    List<List<BigDecimal>> places = points.stream().map(row -> place(row, axes)).toList();
+    records.accept(sheet, Stream.concat(axes.stream(), Stream.of(labelColumn)).toList());
+    List<List<BigDecimal>> places =
+        points.stream().map(row -> axes.stream().map(i -> sheet.number(row, i)).toList()).toList();
     Chart chart = Chart.square(points.size(), labelColumn < 0 ? List.of() : column(labelColumn));
     for (int i = 0; i < places.size(); i++) {
       for (int j = 0; j <= i; j++) {
@@ -83,18 +75,10 @@ final class Coordinates {
     sheet
         .account()
         .remark(
-            "%s distances between %s points in %s dimensions"
-                .formatted(Spelling.of(metric), points.size(), axes.size()));
+            "%s distances between %s points in %s"
+                .formatted(
+                    Spelling.of(metric), points.size(), Formats.count(axes.size(), "dimension")));
     return chart;
-  }
-
-  private List<BigDecimal> place(Row row, List<Integer> axes) {
-    if (row.cells().stream()
-        .skip(Math.max(headings.size(), axes.get(axes.size() - 1) + 1))
-        .anyMatch(Sheet::isNumber)) {
-      throw sheet.fault(row, "more numbers than the first row has; is a comma the decimal mark?");
-    }
-    return axes.stream().map(i -> sheet.number(row, i)).toList();
   }
 
   private List<Integer> unnamedAxes() {

@@ -28,78 +28,82 @@ final class EdgeList {
   private final int from;
   private final int to;
   private final int value;
-  private final int width;
 
-  private EdgeList(Sheet sheet, Row top, List<Row> edges, int from, int to) {
+  private EdgeList(Sheet sheet, Records records, int from, int to) {
     this.sheet = sheet;
-    this.edges = edges;
+    this.edges = records.rows();
     this.from = from;
     this.to = to;
-    this.value = valueColumn(sheet, top, edges, from, to);
-    this.width = top.size();
+    this.value = valueColumn(records);
+    records.accept(sheet, List.of(from, to, value));
   }
 
   /** Known by its headings, by two columns of names, or by three columns of numbers. */
   static Optional<EdgeList> in(Sheet sheet, boolean mayBeBare) {
-    List<Row> rows = sheet.grid().rows().stream().dropWhile(row -> row.filled() < 2).toList();
-    if (rows.isEmpty()) {
+    Records records = Records.of(sheet);
+    List<Row> rows = records.rows();
+    int from = find(records, FROM);
+    int to = find(records, TO);
+    if (rows.isEmpty() || records.width() < 3) {
       return Optional.empty();
     }
-    Row top = rows.get(0);
-    boolean hasHeader = top.cells().stream().noneMatch(Sheet::isNumber);
-    List<Row> edges = rows.subList(hasHeader ? 1 : 0, rows.size());
-    int from = find(top, FROM);
-    int to = find(top, TO);
-    boolean headingsAreLabels =
-        edges.stream().anyMatch(row -> row.cell(0).equalsIgnoreCase(top.cell(Math.max(to, 0))));
-    boolean isSquare = top.size() == edges.size() && top.size() > 3;
-    if (hasHeader
-        && from >= 0
-        && to >= 0
-        && !headingsAreLabels
-        && !(isSquare && top.cell(to).length() == 1)) {
-      return Optional.of(new EdgeList(sheet, top, edges, from, to));
+    if (from >= 0 && to >= 0 && !areLabels(records, to)) {
+      return Optional.of(new EdgeList(sheet, records, from, to));
     }
-    boolean hasNames = edges.stream().allMatch(row -> isWord(row.cell(0)) && isWord(row.cell(1)));
+    boolean hasNames = rows.stream().allMatch(row -> isWord(row.cell(0)) && isWord(row.cell(1)));
     boolean isBare =
         mayBeBare
-            && edges.size() > 3
-            && edges.stream()
+            && rows.size() > 3
+            && rows.stream()
                 .allMatch(row -> row.size() == 3 && (row.cell(0) + row.cell(1)).matches("[0-9]+"));
-    return !edges.isEmpty() && top.size() >= 3 && (hasNames || isBare)
-        ? Optional.of(new EdgeList(sheet, top, edges, 0, 1))
-        : Optional.empty();
+    if (hasNames
+        && rows.stream()
+            .anyMatch(
+                row -> row.cells().contains(records.heading(0)) && isWord(records.heading(0)))) {
+      throw sheet.fault("the first pair, from '" + records.heading(0) + "', has no number");
+    }
+    return hasNames || isBare ? Optional.of(new EdgeList(sheet, records, 0, 1)) : Optional.empty();
   }
 
-  private static int find(Row header, String pattern) {
-    return IntStream.range(0, header.size())
-        .filter(i -> Spelling.fold(header.cell(i)).matches(pattern))
+  /** A chart may have departments called I and J, or Source and Target. */
+  private static boolean areLabels(Records records, int to) {
+    return (records.width() > 3
+            && Math.abs(records.width() - records.rows().size()) <= 1
+            && records.heading(to).length() == 1)
+        || records.rows().stream()
+            .anyMatch(row -> row.cell(0).equalsIgnoreCase(records.heading(to)));
+  }
+
+  private static int find(Records records, String pattern) {
+    return IntStream.range(0, records.width())
+        .filter(i -> Spelling.key(records.heading(i)).matches(pattern))
         .findFirst()
         .orElse(-1);
   }
 
-  private static int valueColumn(Sheet sheet, Row top, List<Row> edges, int from, int to) {
-    List<Integer> others =
-        IntStream.range(0, top.size())
-            .filter(i -> i != from && i != to && !top.cell(i).isEmpty())
+  private int valueColumn(Records records) {
+    List<Integer> numeric =
+        IntStream.range(0, records.width())
+            .filter(i -> i != from && i != to && (i > 0 || !records.heading(i).isEmpty()))
+            .filter(i -> edges.stream().anyMatch(row -> isNumber(row.cell(i))))
             .boxed()
             .toList();
-    List<Integer> numeric =
-        others.stream().filter(i -> edges.stream().anyMatch(row -> isNumber(row.cell(i)))).toList();
     List<Integer> named =
-        numeric.stream().filter(i -> Spelling.fold(top.cell(i)).matches(VALUE)).toList();
+        numeric.stream().filter(i -> Spelling.key(records.heading(i)).matches(VALUE)).toList();
     List<Integer> candidates = named.isEmpty() ? numeric : named;
-    if (candidates.size() != 1) {
-      throw sheet.fault(
-          top,
-          candidates.isEmpty()
-              ? "a list of pairs needs a column of numbers"
-              : "the value of a pair may be any of %s; keep one of these columns"
-                  .formatted(Formats.some(candidates.stream().map(top::cell).toList())));
+    if (candidates.isEmpty()) {
+      throw sheet.fault("a list of pairs needs a column of numbers");
     }
-    others.stream()
-        .filter(i -> !candidates.contains(i))
-        .forEach(i -> sheet.account().leaveOut(top.cell(i), "other columns"));
+    if (candidates.size() > 1) {
+      List<String> names =
+          candidates.stream()
+              .map(i -> records.heading(i).isEmpty() ? "column " + (i + 1) : records.heading(i))
+              .toList();
+      throw sheet.fault(
+          "the value of a pair may be any of "
+              + Formats.some(names)
+              + "; keep one of these columns");
+    }
     return candidates.get(0);
   }
 
@@ -110,7 +114,7 @@ final class EdgeList {
   Chart chart(List<String> known, boolean repeatsAddUp) {
     List<String> labels = labels(known);
     Map<String, Integer> places = new HashMap<>();
-    labels.forEach(label -> places.put(Spelling.fold(label), places.size()));
+    labels.forEach(label -> places.put(Spelling.key(label), places.size()));
     Chart chart = Chart.square(labels.size(), labels);
     sheet
         .account()
@@ -118,8 +122,8 @@ final class EdgeList {
             "read as a list of %s among %s"
                 .formatted(Formats.count(edges.size(), "pair"), Formats.some(labels)));
     for (Row row : edges) {
-      int i = places.getOrDefault(Spelling.fold(row.cell(from)), -1);
-      int j = places.getOrDefault(Spelling.fold(row.cell(to)), -1);
+      int i = places.getOrDefault(Spelling.key(row.cell(from)), -1);
+      int j = places.getOrDefault(Spelling.key(row.cell(to)), -1);
       BigDecimal number = sheet.number(row, value);
       if (!chart.isBlank(i, j) && repeatsAddUp) {
         sheet.account().remark("the flows of a pair that is listed again are added up");
@@ -135,15 +139,12 @@ final class EdgeList {
   private List<String> labels(List<String> known) {
     Map<String, String> seen = new LinkedHashMap<>();
     for (Row row : edges) {
-      if (row.cells().stream().skip(width).anyMatch(Sheet::isNumber)) {
-        throw sheet.fault(row, "more cells than the first row has; is a comma the decimal mark?");
-      }
       if (row.cell(from).isEmpty() || row.cell(to).isEmpty()) {
         throw sheet.fault(row, "one end of the pair is missing");
       }
     }
     for (int end : new int[] {from, to}) {
-      edges.forEach(row -> seen.putIfAbsent(Spelling.fold(row.cell(end)), row.cell(end)));
+      edges.forEach(row -> seen.putIfAbsent(Spelling.key(row.cell(end)), row.cell(end)));
     }
     if (seen.size() < 2 || seen.size() > Limits.SIZE) {
       throw sheet.fault("it must name 2 to " + Limits.SIZE + " items, not " + seen.size());

@@ -33,6 +33,7 @@ final class Margins {
   private final Row top;
   private final int start;
   private int end;
+  private List<String> labelsOnTheRight = List.of();
 
   /** The operator gives the number of columns that belong to a number of rows, or -1. */
   Margins(Sheet sheet, IntUnaryOperator expectedWidth) {
@@ -87,7 +88,7 @@ final class Margins {
   }
 
   List<String> rowLabels() {
-    return start == 0 ? List.of() : column(0);
+    return start == 0 ? labelsOnTheRight : column(0);
   }
 
   List<String> columnLabels() {
@@ -231,7 +232,7 @@ final class Margins {
   private boolean isFootnote(Row row) {
     boolean hasColumn =
         hasHeader()
-            ? Chart.folded(headings).contains(Spelling.fold(row.cell(0)))
+            ? Chart.folded(headings).contains(Spelling.key(row.cell(0)))
             : isWord(top.cell(0)) && body.size() <= top.size();
     return !hasColumn && isWord(row.cell(0)) && (row.size() == 1 || isWords(row));
   }
@@ -241,7 +242,7 @@ final class Margins {
     if (!hasHeader() || headings.get(0).isEmpty() || headings.size() < end - 1) {
       return false;
     }
-    boolean startsWithLabel = Chart.folded(firstColumn).contains(Spelling.fold(headings.get(0)));
+    boolean startsWithLabel = Chart.folded(firstColumn).contains(Spelling.key(headings.get(0)));
     boolean lastIsNumbers = column(end - 1).stream().anyMatch(Sheet::isNumber);
     return headings.size() == width
         ? (end == width + 1 && lastIsNumbers) || startsWithLabel && isWord(firstColumn.get(0))
@@ -256,8 +257,10 @@ final class Margins {
       String title = heading.isEmpty() ? "column " + end : heading;
       boolean isText =
           cells.stream().noneMatch(Sheet::isNumber) && cells.stream().anyMatch(Sheet::isWord);
-      if (!heading.isEmpty() && labels.contains(Spelling.fold(heading))) {
+      if (!heading.isEmpty() && labels.contains(Spelling.key(heading))) {
         return;
+      } else if (isText && Chart.folded(headings).containsAll(Chart.folded(cells))) {
+        labelsOnTheRight = cells;
       } else if (isText || IS_REMARK.test(heading)) {
         sheet.account().leaveOut(title, "text");
       } else if (IS_TOTAL.test(heading)

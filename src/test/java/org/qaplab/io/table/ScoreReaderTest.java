@@ -63,6 +63,7 @@ class ScoreReaderTest {
         "instance,stat,ga,ts / h1,best,0,0 / ,avg,1.5,2 / h2,best,0,0 / ,avg,3,4.25",
         "instance,ga,ts / Small ones / h1,1.5,2 / Average (small),1.5,2 / instance,ga,ts"
             + " / h2,3,4.25 / # best,2,0 / W/T/L,2/0/0,0/0/2 / p-value,0.5,",
+        "instance,n,ga,ts / ,-,%,% / h1,1.2e+01,1.5,2 / h2,1.5e+01,3,4.25",
         // pandas, NumPy and R
         ",Unnamed: 0,instance,ga,ts / 0,7,h1,1.5,2 / 1,3,h2,3,4.25",
         ",mean,mean,std,std / algorithm,ga,ts,ga,ts / instance,,,, / h1,1.5,2,0,0 / h2,3,4.25,0,0",
@@ -145,6 +146,18 @@ class ScoreReaderTest {
     assertThatThrownBy(() -> read(lines))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("t.txt", cause);
+  }
+
+  @Test
+  void aNameIsTheSameHoweverItsAccentIsStored() {
+    ScoreTable table = read("instance,algorithm,cost / h,p\u00E9,1 / h,Pe\u0301,3");
+    assertThat(cells(table)).isEqualTo("h p\u00E9 2.0");
+  }
+
+  @Test
+  void aTableWithAGapInEveryRowIsPlacedUnderItsHeader() {
+    assertThat(cells(read("    a  b  c / h1  1     3 / h2     2  4")))
+        .isEqualTo("h1 a 1.0, h1 b NaN, h1 c 3.0, h2 a NaN, h2 b 2.0, h2 c 4.0");
   }
 
   @Test

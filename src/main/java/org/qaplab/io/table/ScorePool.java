@@ -17,10 +17,10 @@ import org.qaplab.io.Spelling;
 import org.qaplab.io.table.ScoreTable.Noise;
 
 /** Gathers scores by instance and algorithm, in any order, and averages the runs of each pair. */
-final class Tally {
+final class ScorePool {
   private record Pair(String instance, String algorithm) {
     static Pair of(String instance, String algorithm) {
-      return new Pair(Spelling.fold(instance), Spelling.fold(algorithm));
+      return new Pair(Spelling.key(instance), Spelling.key(algorithm));
     }
   }
 
@@ -31,8 +31,8 @@ final class Tally {
 
   /** A missing score (NaN) only makes its instance and algorithm known. */
   void add(String instance, String algorithm, double score) {
-    instances.computeIfAbsent(Spelling.fold(instance), key -> Labels.require(instance));
-    algorithms.computeIfAbsent(Spelling.fold(algorithm), key -> Labels.require(algorithm));
+    instances.computeIfAbsent(Spelling.key(instance), key -> Labels.require(instance));
+    algorithms.computeIfAbsent(Spelling.key(algorithm), key -> Labels.require(algorithm));
     if (algorithms.size() > Limits.ALGORITHMS) {
       throw new BadInputException("more than the limit of " + Limits.ALGORITHMS + " algorithms");
     }
