@@ -27,7 +27,10 @@ class CompareTest {
             folder, "t.csv", "instance,low,high\na,1,2\nb,1,3\nc,1,4\nd,1,5\ne,1,6\nf,1,\n");
     Path out = folder.resolve("out");
     assertThat(Cli.succeed("compare", table, "--higher-is-better", "--rope", 9, "--out", out).out())
-        .contains("The noise is unknown", "Left out: f. Results are missing for high.");
+        .contains(
+            "The noise is unknown",
+            "On so few instances",
+            "Left out: f. Results are missing for high.");
     assertThat(Fixtures.read(out.resolve("pairwise.csv")))
         .isEqualTo(
             """

@@ -10,12 +10,10 @@ public final class Convergence {
   private static final int POINTS_PER_DECADE = 8;
 
   private final Map<List<String>, CurveSum> sums = new HashMap<>();
-  private final int firstPower;
   private final double[] grid;
 
   /** The grid runs from 10^firstPower to past the end of the longest run. */
   public Convergence(int firstPower, double longest) {
-    this.firstPower = firstPower;
     grid = CurveSum.grid(firstPower, longest, POINTS_PER_DECADE);
   }
 
@@ -26,10 +24,6 @@ public final class Convergence {
 
   public boolean isEmpty() {
     return sums.isEmpty();
-  }
-
-  public int firstPower() {
-    return firstPower;
   }
 
   /**

@@ -56,7 +56,9 @@ final class InstancePanel {
             .summaryStatistics();
     lowest = Math.min(0, range.getMin());
     highest = Math.max(1, 1.1 * range.getMax());
-    firstPower = convergence.firstPower();
+    firstPower =
+        (int)
+            Math.floor(Math.log10(points.stream().mapToDouble(CurvePoint::spent).min().orElse(1)));
     lastPower =
         points.stream()
             .mapToDouble(point -> Math.log10(point.spent()))
@@ -114,7 +116,7 @@ final class InstancePanel {
 
   private String x(double spent) {
     return Formats.fixed(
-        LEFT + WIDTH * Math.max(0, Math.log10(spent) - firstPower) / (lastPower - firstPower), 0);
+        LEFT + WIDTH * (Math.log10(spent) - firstPower) / (lastPower - firstPower), 0);
   }
 
   private String y(double deviation) {

@@ -12,6 +12,9 @@ import org.qaplab.report.table.Numbers;
 
 /** The statistics in words, for the terminal and the HTML report. */
 public final class ComparisonSentences {
+  /** The Bayesian signed-rank test has a weak prior, which a handful of instances overwhelms. */
+  private static final int FEW_INSTANCES = 10;
+
   private ComparisonSentences() {}
 
   /** What the summaries do not cover. */
@@ -75,11 +78,14 @@ public final class ComparisonSentences {
     List<Pair> pairs = comparison.pairwise().all();
     return String.format(
         "Wilcoxon's test with Holm's correction tells %s of %s apart at 5 %%. The Bayesian"
-            + " signed-rank test has a rope of %s (--rope) and %s draws.",
+            + " signed-rank test has a rope of %s (--rope) and %s draws.%s",
         pairs.stream().filter(Pair::isSignificant).count(),
         Formats.count(pairs.size(), "pair"),
         Formats.significant(comparison.pairwise().rope()),
-        comparison.pairwise().draws());
+        comparison.pairwise().draws(),
+        comparison.wins().rankings() < FEW_INSTANCES
+            ? " On so few instances it is too sure of itself."
+            : "");
   }
 
   public static String noise(Comparison comparison) {

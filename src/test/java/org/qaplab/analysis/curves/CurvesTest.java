@@ -76,12 +76,20 @@ class CurvesTest {
     Curves curves = curves(null, 20.0, run);
     curves.add(run, STEPS, List.of(0.09, 0.9, 9.0));
     assertThat(curves.isOverTime()).isTrue();
-    assertThat(curves.convergence().firstPower()).isEqualTo(-2);
     List<CurvePoint> curve = curves.convergence().curve("proven", "a");
     assertThat(curve.get(0).spent()).isCloseTo(0.1, within(1e-12));
     assertThat(at(curve, 0.8, 1.1)).containsExactly(60, 10);
     assertThat(curve).endsWith(new CurvePoint(20, 0));
     assertThat(at(anytime(curves, PROVEN), 0.04, 0.06, 0.4, 0.6)).containsExactly(0, 0.3, 0.3, 1);
+  }
+
+  @Test
+  void theTimeAxisCoversThreeDecades() {
+    StoredRun run = Experiments.run("a", "proven", 100, 700, 20);
+    Curves curves = curves(null, 20.0, run);
+    curves.add(run, STEPS, List.of(0.0, 0.9, 9.0));
+    assertThat(curves.convergence().curve("proven", "a").get(0).spent())
+        .isCloseTo(0.01, within(1e-12));
   }
 
   @Test
