@@ -1,6 +1,5 @@
 package org.qaplab.analysis.statistics;
 
-
 import java.util.Arrays;
 import org.hipparchus.stat.StatUtils;
 
