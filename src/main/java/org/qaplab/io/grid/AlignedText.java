@@ -25,7 +25,7 @@ final class AlignedText {
 
   private record Word(String text, int start, int end) {
     boolean isNumber() {
-      return NUMBER_START.matcher(text).lookingAt();
+      return startsWithDigit(text) || NUMBER_START.matcher(text).lookingAt();
     }
 
     boolean overlaps(Word other) {
@@ -45,8 +45,13 @@ final class AlignedText {
 
   static List<Row> rows(String text) {
     List<List<Word>> lines = text.lines().map(AlignedText::words).toList();
+    boolean isFullMatrix =
+        lines.stream().filter(words -> !words.isEmpty()).map(List::size).distinct().count() == 1
+            && lines.stream().flatMap(List::stream).allMatch(Word::isNumber);
     List<Word> columns =
-        text.contains("  ") ? columnsUnderHeader(lines).orElseGet(() -> columns(lines)) : List.of();
+        text.contains("  ") && !isFullMatrix
+            ? columnsUnderHeader(lines).orElseGet(() -> columns(lines))
+            : List.of();
     List<Row> rows = new ArrayList<>();
     for (List<Word> words : lines) {
       int line = rows.size() + 1;
@@ -68,13 +73,20 @@ final class AlignedText {
     while (matcher.find()) {
       String text = matcher.group(1) == null ? matcher.group() : matcher.group(1);
       Word word = new Word(text, matcher.start(), matcher.end());
-      if (isOpen || (!words.isEmpty() && SUFFIX.matcher(text).matches())) {
+      boolean mayBeSign = !startsWithDigit(text);
+      if (isOpen || (mayBeSign && !words.isEmpty() && SUFFIX.matcher(text).matches())) {
         word = words.remove(words.size() - 1).joined(word);
       }
-      isOpen = PLUS_MINUS.matcher(text).matches() || (words.isEmpty() && word.text.equals("#"));
+      isOpen =
+          (mayBeSign && PLUS_MINUS.matcher(text).matches())
+              || (words.isEmpty() && word.text.equals("#"));
       words.add(word);
     }
     return words;
+  }
+
+  private static boolean startsWithDigit(String text) {
+    return !text.isEmpty() && text.charAt(0) >= '0' && text.charAt(0) <= '9';
   }
 
   private static boolean isComment(List<Word> words) {

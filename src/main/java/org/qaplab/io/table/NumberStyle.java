@@ -54,7 +54,7 @@ public enum NumberStyle {
   /** A number such as 1.012 that stands among others such as 987, if none shows a decimal point. */
   public static Optional<String> pointThatMayGroup(Collection<String> cells) {
     List<String> marked = cells.stream().filter(c -> hasMark(c) && looksNumeric(c)).toList();
-    if (!marked.stream().allMatch(cell -> suggestedBy(cell) == UNCLEAR_POINT)) {
+    if (marked.isEmpty() || !marked.stream().allMatch(cell -> suggestedBy(cell) == UNCLEAR_POINT)) {
       return Optional.empty();
     }
     double largestWhole =
@@ -89,9 +89,20 @@ public enum NumberStyle {
 
   public static boolean looksNumeric(String text) {
     return text.length() <= MAX_LENGTH
-        && (NUMBER.matcher(text).matches()
+        && (isDigits(text)
+            || NUMBER.matcher(text).matches()
             || WITH_COMMAS.matcher(text).matches()
             || WITH_POINTS.matcher(text).matches());
+  }
+
+  /** Nearly every cell of a large matrix is, and needs no pattern. */
+  public static boolean isDigits(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) < '0' || text.charAt(at) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty();
   }
 
   public BigDecimal parse(String text) {
@@ -109,6 +120,9 @@ public enum NumberStyle {
     if (!looksNumeric(text)) {
       String hint = text.matches("[-0-9.,'\\h]{5,60}") ? "; leave out thousands separators" : "";
       throw new BadInputException("'" + Formats.excerpt(text) + "' is not a number" + hint);
+    }
+    if (isDigits(text)) {
+      return new BigDecimal(text);
     }
     String plain = ungrouped(text);
     if (!NUMBER.matcher(plain).matches()) {

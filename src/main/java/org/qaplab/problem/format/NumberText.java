@@ -138,11 +138,6 @@ final class NumberText {
   }
 
   private static boolean isSmallWholeNumber(String word) {
-    for (int at = 0; at < word.length(); at++) {
-      if (word.charAt(at) < '0' || word.charAt(at) > '9') {
-        return false;
-      }
-    }
-    return word.length() <= 18;
+    return word.length() <= 18 && NumberStyle.isDigits(word);
   }
 }

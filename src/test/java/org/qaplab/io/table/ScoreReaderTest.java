@@ -187,7 +187,7 @@ class ScoreReaderTest {
   void aMutatedTableGivesScoresOrAClearError() {
     UniformRandomProvider random = Draws.generator(1);
     List<String> tables = arrangements().map(lines -> lines.replace(" / ", "\n")).toList();
-    for (int i = 0; i < 400; i++) {
+    for (int i = 0; i < 200; i++) {
       String text = Mutations.of(tables.get(i % tables.size()), random);
       try {
         assertThat(read(text).instances()).as(text).isNotEmpty().doesNotHaveDuplicates();

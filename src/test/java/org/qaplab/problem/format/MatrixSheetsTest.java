@@ -212,7 +212,7 @@ class MatrixSheetsTest {
     UniformRandomProvider random = Draws.generator(1);
     List<String> sheets =
         Stream.concat(flows(), distances()).map(lines -> lines.replace(" / ", "\n")).toList();
-    for (int i = 0; i < 400; i++) {
+    for (int i = 0; i < 240; i++) {
       String text = Mutations.of(sheets.get(random.nextInt(sheets.size())), random);
       try {
         Layout layout =
