@@ -9,7 +9,7 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.stat.StatUtils;
+import org.hipparchus.stat.StatUtils;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Labels;
 import org.qaplab.io.Limits;
