@@ -24,6 +24,7 @@ import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.catalogue.TaillardGenerator;
+import org.qaplab.testing.BruteForce;
 import org.qaplab.testing.Fixtures;
 
 class PopulationTest {
@@ -65,6 +66,18 @@ class PopulationTest {
     assertThat(IntStream.range(0, 3).mapToLong(rank -> population.get(rank).cost()))
         .containsExactly(1L, 2L, 3L);
     assertThat(run.remaining()).isEqualTo(98);
+  }
+
+  @Test
+  void aPurgePutsNewSolutionsInThePlaceOfCopies() {
+    Population population = new Population(10, 3, 0);
+    for (int copy = 0; copy < 3; copy++) {
+      population.vacancy().set(Permutations.identity(10), 1);
+      population.admit();
+    }
+    population.select();
+    population.purgeDuplicates(Fixtures.run(TAI10, 100), Draws.generator(1));
+    assertThat(population.best(3).stream().map(BruteForce::asList)).doesNotHaveDuplicates();
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.qaplab.model.Sampler;
 import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
+import org.qaplab.problem.Solution;
 import org.qaplab.testing.Fixtures;
 
 /** The loop of Table 2 as docs/algorithms.md words it: lists, full sums and nothing cached. */
@@ -30,10 +31,8 @@ final class PlainElitistEda {
   private static final int GENERATIONS = 80;
   private static final Instance INSTANCE = Fixtures.awkward(N, 1);
 
-  private record Member(int[] genotype, long cost) {}
-
   private final UniformRandomProvider random = Draws.generator(1);
-  private final List<Member> population = new ArrayList<>();
+  private final List<Solution> population = new ArrayList<>();
   private final List<Outcome.Improvement> trace = new ArrayList<>();
   private long evaluations;
 
@@ -56,7 +55,7 @@ final class PlainElitistEda {
     compete(draw(Permutations::setUniform, POPULATION));
     for (int generation = 0, stagnant = 0; generation < GENERATIONS; generation++) {
       int gains = trace.size();
-      List<int[]> best = population.stream().limit(selected).map(Member::genotype).toList();
+      List<int[]> best = population.stream().limit(selected).map(Solution::items).toList();
       compete(breeder.breed(best, POPULATION - 1, stagnant));
       stagnant = trace.size() > gains ? 0 : stagnant + 1;
     }
@@ -77,9 +76,11 @@ final class PlainElitistEda {
       if (trace.isEmpty() || cost < trace.get(trace.size() - 1).cost()) {
         trace.add(new Outcome.Improvement(evaluations, cost));
       }
-      population.add(new Member(child, cost));
+      Solution member = new Solution(N);
+      member.set(child, cost);
+      population.add(member);
     }
-    population.sort(Comparator.comparingLong(Member::cost));
+    population.sort(Comparator.comparingLong(Solution::cost));
     population.subList(POPULATION, population.size()).clear();
   }
 }

@@ -45,7 +45,7 @@ class BicSearchTest {
 
   /** N·H(child | parents), where the parents are the bits of a mask. */
   private static double entropy(List<int[]> data, int child, int parents) {
-    int[][] counts = new int[1 << 2 * N][N];
+    int[][] counts = new int[1 << (2 * N)][N];
     for (int[] row : data) {
       int configuration = 0;
       for (int i = 0; i < N; i++) {
