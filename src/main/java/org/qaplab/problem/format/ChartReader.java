@@ -57,10 +57,14 @@ final class ChartReader {
     if (isShifted(columns, rows) && !hasLengths(i -> n - i)) {
       return withoutDiagonal(joined(rows, columns), 0, i -> 1);
     }
-    if (hasLengths(i -> n - i) && !startsWithZeros() && (bare || isShifted(columns, rows))) {
+    boolean startsFilled = body.stream().noneMatch(row -> row.cell(margins.start()).isEmpty());
+    if (hasLengths(i -> n - i)
+        && startsFilled
+        && !startsWithZeros()
+        && (bare || isShifted(columns, rows))) {
       return withoutDiagonal(joined(rows, columns), 0, i -> i + 1);
     }
-    if (hasLengths(i -> n - i) && startsWithZeros()) {
+    if (hasLengths(i -> n - i) && startsFilled && startsWithZeros()) {
       return fill(Chart.square(n, labels), 0, i -> i);
     }
     if (hasLengths(i -> n - i - 1) && body.get(n - 1).written() <= margins.start()) {

@@ -242,11 +242,13 @@ final class Margins {
     if (!hasHeader() || headings.get(0).isEmpty() || headings.size() < end - 1) {
       return false;
     }
-    boolean startsWithLabel = Chart.folded(firstColumn).contains(Spelling.key(headings.get(0)));
+    boolean startsWithLabel =
+        isWord(firstColumn.get(0))
+            && Chart.folded(firstColumn).contains(Spelling.key(headings.get(0)));
     boolean lastIsNumbers = column(end - 1).stream().anyMatch(Sheet::isNumber);
     return headings.size() == width
-        ? (end == width + 1 && lastIsNumbers) || startsWithLabel && isWord(firstColumn.get(0))
-        : headings.size() == end - 1 && startsWithLabel && isWord(firstColumn.get(0));
+        ? startsWithLabel || (end == width + 1 && lastIsNumbers)
+        : startsWithLabel && headings.size() == end - 1;
   }
 
   private void dropColumnsAtTheEnd(int width) {

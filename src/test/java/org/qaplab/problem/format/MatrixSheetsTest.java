@@ -148,6 +148,12 @@ class MatrixSheetsTest {
   }
 
   @Test
+  void aSparseChartIsNoTriangleJustBecauseItsRowsShorten() {
+    Instance instance = read(",a,b,c / a,,,5 / b,,7, / c,0,,", DISTANCE).instance();
+    assertThat(List.of(instance.a(1, 1), instance.a(1, 2))).containsExactly(7L, 0L);
+  }
+
+  @Test
   void theAssignmentHasEveryFacilityOnceOrIsEmpty() {
     int[] swapped = {1, 0};
     assertThat(read("0,5 / 5,0", "0,5 / 5,0").assignment(swapped)).isEmpty();
