@@ -30,13 +30,18 @@ public record Standing(
           .thenComparingDouble(Standing::mean)
           .thenComparing(Standing::algorithm, CommonInstances.NAME_ORDER);
 
-  private record Row(double[] scores, double[] ranks, double bestRank, Contest[] contests) {
-    static Row of(ScoreTable table, int row) {
-      double[] scores = new double[table.algorithms().size()];
+  private static final class Row {
+    final double[] scores;
+    final double[] ranks;
+    final double bestRank;
+    final Contest[] contests;
+
+    Row(ScoreTable table, int row) {
+      scores = new double[table.algorithms().size()];
       Arrays.setAll(scores, column -> table.score(row, column));
-      double[] ranks = Ranks.of(scores);
-      return new Row(
-          scores, ranks, Arrays.stream(ranks).min().orElseThrow(), Contest.inRow(table, row));
+      ranks = Ranks.of(scores);
+      bestRank = Arrays.stream(ranks).min().orElseThrow();
+      contests = Contest.inRow(table, row);
     }
 
     boolean isWonBy(int column) {
@@ -48,7 +53,7 @@ public record Standing(
   public static List<Standing> of(ScoreTable whole) {
     ScoreTable table = CommonInstances.of(whole).table();
     List<Row> rows =
-        IntStream.range(0, table.instances().size()).mapToObj(row -> Row.of(table, row)).toList();
+        IntStream.range(0, table.instances().size()).mapToObj(row -> new Row(table, row)).toList();
     return whole.algorithms().stream()
         .map(
             algorithm -> {

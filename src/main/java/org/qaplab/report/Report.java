@@ -29,6 +29,8 @@ public final class Report {
   private final Comparison comparison;
 
   /**
+   * Computes the statistics; nothing is written yet.
+   *
    * @param rope the difference in ARDP up to which two algorithms count as equivalent
    */
   public Report(ResultFolder folder, double rope) {

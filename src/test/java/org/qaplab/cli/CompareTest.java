@@ -50,9 +50,44 @@ class CompareTest {
   }
 
   @Test
+  void aRowPerRunTellsWinsFromNoise() {
+    Path table =
+        Fixtures.write(
+            folder,
+            "t.csv",
+            """
+            instance,algorithm,run,score
+            far,p,1,1
+            far,p,2,1.1
+            far,q,1,9
+            far,q,2,9.1
+            near,p,1,1
+            near,p,2,5
+            near,q,1,2
+            near,q,2,6
+            """);
+    assertThat(Cli.succeed("compare", table, "--out", folder).out())
+        .contains("p beats q on 1 instance, loses on 0 and ties on 1.");
+    assertThat(folder.resolve("against-best.csv"))
+        .hasContent("instance,p,q\nfar,win,loss\nnear,tie,tie\n");
+  }
+
+  @Test
+  void anInfiniteScoreRanksLast() {
+    Path table = Fixtures.write(folder, "t.csv", "instance,p,q,r\na,inf,2,inf\nb,1,3,inf\n");
+    assertThat(Cli.succeed("compare", table, "--out", folder).out())
+        .contains("how much of that is noise is unknown")
+        .doesNotContain("NaN");
+    assertThat(Fixtures.read(folder.resolve("standings.csv")))
+        .contains("p,2,inf,inf,1,0,1.75,", "r,2,inf,inf,0,0,2.75,");
+  }
+
+  @Test
   void theUsersTableIsNeverOverwritten() {
     Path table = Fixtures.write(folder, "standings.csv", "instance,p,q\na,1,2\n");
-    Cli.run("compare", table, "--out", folder).assertRefused("would overwrite");
+    Cli result = Cli.run("compare", table, "--out", folder);
+    assertThat(result.exitCode()).isEqualTo(2);
+    assertThat(result.err()).contains("would overwrite");
     assertThat(table).hasContent("instance,p,q\na,1,2\n");
   }
 

@@ -23,6 +23,8 @@ public final class Anytime {
   private final double[] grid;
 
   /**
+   * An empty picture.
+   *
    * @param longest the largest share that a run spent; uncharged evaluations take it above 1
    */
   public Anytime(double longest) {

@@ -43,6 +43,8 @@ public final class Curves {
   }
 
   /**
+   * Adds the trace of one run.
+   *
    * @param seconds the time of each step; empty if that was not stored
    */
   public void add(StoredRun run, List<Outcome.Improvement> steps, List<Double> seconds) {

@@ -55,7 +55,7 @@ final class BayesianSignedRank {
 
   /** Of differences in ascending order. */
   Chances of(double[] sorted) {
-    Partners partners = Partners.of(sorted, rope);
+    Partners partners = new Partners(sorted, rope);
     return sorted.length <= MOST_WEIGHTS ? byWeights(partners) : byNormalLimit(partners);
   }
 
@@ -63,13 +63,17 @@ final class BayesianSignedRank {
    * For each difference, and last for the pseudo-observation: with how many of the lowest
    * differences its mean is below the rope, and with how many of the highest above it.
    */
-  record Partners(int n, int[] below, int[] above) {
-    static Partners of(double[] sorted, double rope) {
-      int n = sorted.length;
+  static final class Partners {
+    final int n;
+    final int[] below;
+    final int[] above;
+
+    Partners(double[] sorted, double rope) {
+      n = sorted.length;
       // A mean on the rope's edge is within it, whatever the rounding of the sum.
       double edge = 2 * rope * (1 + 1e-9);
-      int[] below = new int[n + 1];
-      int[] above = new int[n + 1];
+      below = new int[n + 1];
+      above = new int[n + 1];
       int low = n;
       int high = 0;
       for (int i = 0; i < n; i++) {
@@ -84,7 +88,6 @@ final class BayesianSignedRank {
         below[n] += sorted[i] < -edge ? 1 : 0;
         above[n] += sorted[i] > edge ? 1 : 0;
       }
-      return new Partners(n, below, above);
     }
   }
 

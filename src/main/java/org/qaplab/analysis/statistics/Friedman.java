@@ -42,6 +42,8 @@ public record Friedman(int instances, int algorithms, double chiSquared, double 
   }
 
   /**
+   * From each algorithm's sum of ranks.
+   *
    * @param spread the sum of the squared distances of all ranks from the middle one; ties lower it
    */
   static Friedman of(int instances, double[] rankSums, double spread) {

@@ -35,6 +35,8 @@ public final class Pairwise {
   private final int draws;
 
   /**
+   * Tests every pair.
+   *
    * @param byRank the table's algorithms, the best first
    * @param rankError the standard error of a difference of mean ranks, or NaN
    */

@@ -24,6 +24,8 @@ public final class AnytimePlot {
   }
 
   /**
+   * Draws the curves of so many instances.
+   *
    * @param curves the best ranked algorithm first
    * @param spending what the budget is counted in
    */

@@ -50,6 +50,7 @@ final class Answer {
     if (wins.fit().isPoor() && rival.isPresent()) {
       String other = rival.get().algorithm();
       return withContest(
+          comparison,
           String.format(
               "No algorithm is best throughout: %s does well most steadily, but %s is first on more"
                   + " instances (%s of %s).",
@@ -63,7 +64,7 @@ final class Answer {
                 over, leader, runnerUp)
             : String.format(
                 "%s is the likeliest winner over %s: %s.", leader, over, reason(comparison));
-    return withContest(verdict, comparison.pairwise().of(leader, runnerUp));
+    return withContest(comparison, verdict, comparison.pairwise().of(leader, runnerUp));
   }
 
   /** A model that fits poorly is not quoted. */
@@ -92,13 +93,16 @@ final class Answer {
         .max(Comparator.comparingInt(Standing::wins));
   }
 
-  private static List<String> withContest(String verdict, Optional<Pair> pair) {
-    return Stream.concat(Stream.of(verdict), pair.map(Answer::contest).stream()).toList();
+  private static List<String> withContest(
+      Comparison comparison, String verdict, Optional<Pair> pair) {
+    return Stream.concat(
+            Stream.of(verdict), pair.map(one -> contest(one, comparison.knowsNoise())).stream())
+        .toList();
   }
 
-  private static String contest(Pair pair) {
+  private static String contest(Pair pair, boolean knowsNoise) {
     Tally clear = pair.beyondNoise();
-    if (clear.unjudged() > 0 && clear.unjudged() + pair.byScore().ties() == pair.instances()) {
+    if (!knowsNoise) {
       return String.format(
           "%s scores better than %s on %s and worse on %s; how much of that is noise is unknown.",
           pair.first(),

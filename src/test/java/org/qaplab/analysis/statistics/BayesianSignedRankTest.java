@@ -64,7 +64,7 @@ class BayesianSignedRankTest {
     double[] sample =
         IntStream.range(0, n).mapToDouble(i -> Math.sin(i) + shift).sorted().toArray();
     BayesianSignedRank test = new BayesianSignedRank(rope, n, 20_000);
-    Partners partners = Partners.of(sample, rope);
+    Partners partners = new Partners(sample, rope);
     double[] weighted = values(test.byWeights(partners));
     assertThat(Arrays.stream(weighted).max().orElseThrow()).isLessThan(0.95);
     assertThat(values(test.byNormalLimit(partners))).containsExactly(weighted, within(0.02));
@@ -81,7 +81,7 @@ class BayesianSignedRankTest {
 
   @Test
   void aMeanOnTheEdgeIsWithinTheRope() {
-    assertThat(Partners.of(row(0.1, 0.2), 0.15).above()).containsExactly(0, 1, 0);
-    assertThat(Partners.of(row(-0.2, -0.1), 0.15).below()).containsExactly(1, 0, 0);
+    assertThat(new Partners(row(0.1, 0.2), 0.15).above).containsExactly(0, 1, 0);
+    assertThat(new Partners(row(-0.2, -0.1), 0.15).below).containsExactly(1, 0, 0);
   }
 }
