@@ -153,9 +153,12 @@ class ReportTest {
     assertThat(read("ardp.csv")).matches("instance,umda,mimic\ntai10a,[0-9.]+,\ntai12a,,[0-9.]+\n");
     assertThat(read("reproduction.csv")).contains(",5,better", ",1,too few runs");
     assertThat(read("reproduction-columns.csv"))
-        .matches(
-            "algorithm,cells,scatter_p,shift_p,verdict\n"
-                + "umda,1,0.0026998,0.0026998,differs\nmimic,0,,,too few runs\n");
+        .isEqualTo(
+            """
+            algorithm,cells,scatter_p,shift_p,verdict
+            umda,1,0.0026998,0.0026998,differs
+            mimic,0,,,too few runs
+            """);
     assertThat(result.out())
         .startsWith(
             "Our results are consistent with the published table in 0 of 1 column; umda differs")
