@@ -73,7 +73,8 @@ public final class InstanceLibrary {
     if (!offline) {
       sources.add(new DebianPackage());
       sources.add(
-          new QaplibArchive(environment.getOrDefault("QAPLAB_QAPLIB_URL", QaplibArchive.ADDRESS)));
+          new QaplibArchive(
+              environment.getOrDefault("QAPLAB_QAPLIB_URL", QaplibArchive.ADDRESS), environment));
     }
     return new InstanceLibrary(folders, cacheFolder(environment), sources, messages);
   }

@@ -87,7 +87,7 @@ public record Matrices(Matrix a, Matrix b, @Nullable Matrix linear) {
     return List.of(new Matrices(a, b), new Matrices(a.transposed(), b.transposed()));
   }
 
-  Matrices exchanged() {
+  public Matrices exchanged() {
     return new Matrices(b, a, linear == null ? null : linear.transposed());
   }
 

@@ -87,6 +87,12 @@ public final class Matrix {
     return new Matrix(result, places);
   }
 
+  public long[] diagonal() {
+    long[] diagonal = new long[size()];
+    Arrays.setAll(diagonal, i -> rows[i][i]);
+    return diagonal;
+  }
+
   Matrix leading(int n) {
     long[][] result = new long[n][];
     Arrays.setAll(result, i -> Arrays.copyOf(rows[i], n));

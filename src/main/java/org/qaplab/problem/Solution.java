@@ -3,7 +3,9 @@ package org.qaplab.problem;
 import org.qaplab.permutation.Move;
 import org.qaplab.permutation.Permutations;
 
-/** A reusable permutation with its cost, and a packed copy that a vector evaluator keeps there. */
+/**
+ * A reusable permutation of 0..n−1 with its cost. It starts as the identity, and serves one run.
+ */
 public final class Solution {
   private final int[] items;
   private long cost;
@@ -19,7 +21,7 @@ public final class Solution {
     return items;
   }
 
-  /** The permutation, to be overwritten and then evaluated. */
+  /** The permutation, to be overwritten and then evaluated. Ask again for each change. */
   public int[] edit() {
     lanesAreCurrent = false;
     return items;
@@ -43,8 +45,13 @@ public final class Solution {
     move.applyTo(items);
   }
 
-  /** The permutation or its inverse, padded with zeros. One evaluator always asks the same way. */
-  public short[] lanes(int length, boolean inverse) {
+  public Solution copy() {
+    Solution copy = new Solution(items.length);
+    copy.set(items, cost);
+    return copy;
+  }
+
+  short[] lanes(int length, boolean inverse) {
     if (!lanesAreCurrent) {
       if (lanes.length != length) {
         lanes = new short[length];

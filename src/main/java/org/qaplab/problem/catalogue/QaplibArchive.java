@@ -20,10 +20,6 @@ public final class QaplibArchive implements QaplibSource {
   private final String address;
   private final Download download;
 
-  public QaplibArchive(String address) {
-    this(address, System.getenv());
-  }
-
   /** With the proxy that the environment names. */
   public QaplibArchive(String address, Map<String, String> environment) {
     this.address = address;

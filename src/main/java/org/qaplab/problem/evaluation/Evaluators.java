@@ -1,46 +1,43 @@
 package org.qaplab.problem.evaluation;
 
-import java.util.Optional;
 import org.qaplab.problem.Instance;
+import org.qaplab.problem.Matrices;
+import org.qaplab.problem.kernel.Kernels;
 
 /** Chooses an evaluator for an instance on this machine. */
 public final class Evaluators {
-  /** Set this system property to {@code scalar} to keep the vector evaluator out. */
-  public static final String PROPERTY = "qaplab.evaluator";
+  /** The shares of non-zeros below which skipping zeros is the fastest way. */
+  private static final double BEATS_SHUFFLES = 0.03;
 
-  static final Optional<LaneKernel.Factory> KERNELS = loadKernels();
+  private static final double BEATS_ROW_PAIRS = 0.2;
+  private static final double BEATS_SCALAR = 0.4;
 
   private Evaluators() {}
 
   public static Evaluator fastest(Instance instance) {
-    return vector(instance).orElseGet(() -> scalar(instance));
+    return Kernels.areTurnedOff()
+        ? scalar(instance)
+        : LinearCostEvaluator.around(fastestQuadratic(instance), instance);
   }
 
   public static Evaluator scalar(Instance instance) {
     return LinearCostEvaluator.around(new ScalarEvaluator(instance), instance);
   }
 
-  /** The best vector evaluator, if this JVM, this CPU and the instance's entries allow one. */
-  public static Optional<Evaluator> vector(Instance instance) {
-    return KERNELS
+  private static Evaluator fastestQuadratic(Instance instance) {
+    double density = SparseEvaluator.density(Matrices.of(instance));
+    return Kernels.shuffling()
+        .filter(kernels -> density >= BEATS_SHUFFLES)
         .flatMap(kernels -> VectorEvaluator.create(instance, kernels))
-        .map(quadratic -> LinearCostEvaluator.around(quadratic, instance));
-  }
-
-  /** By reflection, so that everything else compiles and runs without the incubator module. */
-  private static Optional<LaneKernel.Factory> loadKernels() {
-    if ("scalar".equals(System.getProperty(PROPERTY))
-        || ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-      return Optional.empty();
-    }
-    try {
-      return Optional.of(
-          Class.forName("org.qaplab.problem.evaluation.VectorKernels")
-              .asSubclass(LaneKernel.Factory.class)
-              .getDeclaredConstructor()
-              .newInstance());
-    } catch (ReflectiveOperationException | LinkageError incubatorApiChanged) {
-      return Optional.empty();
-    }
+        .or(
+            () ->
+                Kernels.contiguous()
+                    .filter(kernel -> density >= BEATS_ROW_PAIRS)
+                    .flatMap(kernel -> RowPairEvaluator.create(instance, kernel)))
+        .orElseGet(
+            () ->
+                density < BEATS_SCALAR
+                    ? new SparseEvaluator(Matrices.of(instance))
+                    : new ScalarEvaluator(instance));
   }
 }

@@ -1,11 +1,12 @@
 package org.qaplab.problem.evaluation;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Matrices;
 import org.qaplab.problem.Matrix;
+import org.qaplab.problem.kernel.ContiguousKernel;
+import org.qaplab.problem.kernel.IntLanes;
 
 /**
  * {@link PlainSwapChanges} in 32-bit vector lanes. Beside the gradient it keeps every change, so
@@ -24,9 +25,10 @@ final class LaneSwapChanges implements SwapChanges {
   private static final int EPOCH_LENGTH = 1 << 29;
 
   /** A pass's matrices, and the factors of the last swap by position. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Pass(int[][] a, int[][] b, int[] positionFactors, int[] placedItemFactors) {}
 
-  private final SwapKernel kernel;
+  private final ContiguousKernel kernel;
   private final int n;
   private final int lanes;
   private final int epochLength;
@@ -59,60 +61,39 @@ final class LaneSwapChanges implements SwapChanges {
   private int lastSecond;
   private long scannedCost;
 
-  /**
-   * A swap of i and j changes only terms in their rows and columns of A, each by at most the range
-   * of B times its own magnitude; and the same holds with A and B exchanged. Sums that wrap are
-   * exact whenever their true value fits.
-   */
+  /** A swap is two steps, whichever matrix is seen as the weights. */
   static boolean isExactFor(Matrices matrices) {
     Matrix linear = matrices.linear();
-    double quadratic =
+    double step =
         Math.min(
-            heaviestCross(matrices.a()) * range(matrices.b()),
-            heaviestCross(matrices.b()) * range(matrices.a()));
-    return 2 * (quadratic + (linear == null ? 0 : range(linear))) < NO_CHANGE;
+            IntLanes.largestStep(matrices.a(), matrices.b()),
+            IntLanes.largestStep(matrices.b(), matrices.a()));
+    return 2 * (step + (linear == null ? 0 : IntLanes.range(linear))) < NO_CHANGE;
   }
 
-  private static double heaviestCross(Matrix matrix) {
-    double[] crosses = new double[matrix.size()];
-    for (int i = 0; i < crosses.length; i++) {
-      for (int j = 0; j < crosses.length; j++) {
-        double magnitude = Math.abs((double) matrix.row(i)[j]);
-        crosses[i] += magnitude;
-        crosses[j] += magnitude;
-      }
-    }
-    return Arrays.stream(crosses).max().orElseThrow();
-  }
-
-  private static double range(Matrix matrix) {
-    long range = matrix.maximum() - matrix.minimum();
-    return range < 0 ? 0x1p64 : (double) range;
-  }
-
-  LaneSwapChanges(Matrices matrices, int[] start, SwapKernel kernel) {
+  LaneSwapChanges(Matrices matrices, int[] start, ContiguousKernel kernel) {
     this(matrices, start, kernel, EPOCH_LENGTH);
   }
 
-  LaneSwapChanges(Matrices matrices, int[] start, SwapKernel kernel, int epochLength) {
+  LaneSwapChanges(Matrices matrices, int[] start, ContiguousKernel kernel, int epochLength) {
     this.kernel = kernel;
     this.epochLength = epochLength;
     n = start.length;
     lanes = kernel.lanes();
     items = start.clone();
-    int padded = (n + lanes - 1) / lanes * lanes;
+    int padded = IntLanes.padded(n, kernel);
     passes =
         matrices.passes().stream()
             .map(
                 pass ->
                     new Pass(
-                        narrowed(pass.a()::row, padded),
-                        narrowed(pass.b()::row, padded),
+                        IntLanes.narrowed(pass.a()::row, n, padded),
+                        IntLanes.narrowed(pass.b()::row, n, padded),
                         new int[padded],
                         new int[padded]))
             .toArray(Pass[]::new);
-    positionBends = narrowed(i -> PlainSwapChanges.bends(matrices.a(), i), n);
-    itemBends = narrowed(i -> PlainSwapChanges.bends(matrices.b(), i), n);
+    positionBends = IntLanes.narrowed(i -> PlainSwapChanges.bends(matrices.a(), i), n, n);
+    itemBends = IntLanes.narrowed(i -> PlainSwapChanges.bends(matrices.b(), i), n, n);
     gradient = new int[n * padded];
     gradientLane = new int[n];
     changeLane = new int[n];
@@ -133,17 +114,6 @@ final class LaneSwapChanges implements SwapChanges {
     lowest = new int[padded];
     lowestAllowed = new int[padded];
     fillGradient(matrices.linear());
-  }
-
-  private int[][] narrowed(IntFunction<long[]> rowOf, int length) {
-    int[][] rows = new int[n][length];
-    for (int i = 0; i < n; i++) {
-      long[] wide = rowOf.apply(i);
-      for (int j = 0; j < n; j++) {
-        rows[i][j] = (int) wide[j];
-      }
-    }
-    return rows;
   }
 
   private void fillGradient(@Nullable Matrix linear) {
@@ -176,11 +146,15 @@ final class LaneSwapChanges implements SwapChanges {
 
   @Override
   public long change(int i, int j) {
-    return gradient[placedLane[j] + i * lanes]
-        + gradient[placedLane[i] + j * lanes]
-        - placedGradient[i]
-        - placedGradient[j]
-        + positionBends[i][j] * itemBends[items[i]][items[j]];
+    // In 32 bits throughout: the terms may have wrapped, and only their sum is known to fit.
+    int bend = positionBends[i][j] * itemBends[items[i]][items[j]];
+    int change =
+        gradient[placedLane[j] + i * lanes]
+            + gradient[placedLane[i] + j * lanes]
+            - placedGradient[i]
+            - placedGradient[j]
+            + bend;
+    return change;
   }
 
   @Override

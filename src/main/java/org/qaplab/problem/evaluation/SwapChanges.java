@@ -2,6 +2,7 @@ package org.qaplab.problem.evaluation;
 
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.Matrices;
+import org.qaplab.problem.kernel.Kernels;
 
 /**
  * A permutation and the change in cost of each of its swaps, some of which may be forbidden. {@link
@@ -18,11 +19,14 @@ public interface SwapChanges {
   /** Vector lanes of 32 bits where every change provably fits them, and else plain code of 64. */
   static SwapChanges fastest(Instance instance, int[] start) {
     Matrices matrices = Matrices.of(instance);
-    return Evaluators.KERNELS
-        .filter(kernels -> LaneSwapChanges.isExactFor(matrices))
-        .flatMap(LaneKernel.Factory::swapKernel)
+    return Kernels.contiguous()
+        .filter(kernel -> LaneSwapChanges.isExactFor(matrices))
         .<SwapChanges>map(kernel -> new LaneSwapChanges(matrices, start, kernel))
-        .orElseGet(() -> new PlainSwapChanges(matrices, start));
+        .orElseGet(() -> plain(instance, start));
+  }
+
+  static SwapChanges plain(Instance instance, int[] start) {
+    return new PlainSwapChanges(Matrices.of(instance), start);
   }
 
   /** The permutation, to be read only. */

@@ -7,6 +7,7 @@ import org.qaplab.problem.Instance;
 import org.qaplab.problem.Matrices;
 import org.qaplab.problem.Matrix;
 import org.qaplab.problem.Solution;
+import org.qaplab.problem.kernel.LaneKernel;
 
 /**
  * Brings an instance into the form that a {@link LaneKernel} takes, and applies the delta formula
@@ -25,11 +26,10 @@ final class VectorEvaluator implements Evaluator {
   /** For the transposed matrices, when neither is symmetric. */
   private final @Nullable LaneKernel transposedKernel;
 
-  private final boolean inverse;
   private final int doublings;
   private final long offset;
   private final int deltaLimit;
-  private final short[] child;
+  private final ChildMap child;
 
   private VectorEvaluator(
       Instance instance,
@@ -39,13 +39,13 @@ final class VectorEvaluator implements Evaluator {
       int doublings) {
     this.kernel = kernel;
     this.transposedKernel = transposedKernel;
-    this.inverse = inverse;
+
     this.doublings = doublings;
-    child = new short[kernel.paddedSize()];
+    child = new ChildMap(kernel.paddedSize(), inverse);
     // Where the two cross in EvaluatorBenchmark.
     deltaLimit = Math.max(2, instance.size() / 4);
     Solution identity = new Solution(instance.size());
-    long sum = kernel.sum(identity.lanes(child.length, inverse));
+    long sum = kernel.sum(child.of(identity));
     offset =
         (new Matrices(Matrices.of(instance).a(), Matrices.of(instance).b())
                     .fullSum(identity.items())
@@ -106,38 +106,25 @@ final class VectorEvaluator implements Evaluator {
 
   @Override
   public long cost(Solution solution) {
-    return (kernel.sum(solution.lanes(child.length, inverse)) + offset) >> doublings;
+    return (kernel.sum(child.of(solution)) + offset) >> doublings;
   }
 
   @Override
   public long costInFull(Solution parent, Move move) {
-    setChild(parent, move);
-    return (kernel.sum(child) + offset) >> doublings;
+    return (kernel.sum(child.setTo(parent, move)) + offset) >> doublings;
   }
 
   @Override
   public long costByDelta(Solution parent, Move move) {
-    short[] old = setChild(parent, move);
-    int[] rows = inverse ? move.items() : move.positions();
+    short[] old = child.of(parent);
+    short[] now = child.setTo(parent, move);
+    int[] rows = child.rows(move);
     if (transposedKernel == null) {
-      return parent.cost()
-          + (kernel.change(rows, move.size(), child, old, child, old) >> doublings);
+      return parent.cost() + (kernel.change(rows, move.size(), now, old, now, old) >> doublings);
     }
     long twice =
-        kernel.change(rows, move.size(), child, old, child, child)
-            + transposedKernel.change(rows, move.size(), child, old, old, old);
+        kernel.change(rows, move.size(), now, old, now, now)
+            + transposedKernel.change(rows, move.size(), now, old, old, old);
     return parent.cost() + (twice >> 1);
-  }
-
-  /** Returns the parent's lanes. */
-  private short[] setChild(Solution parent, Move move) {
-    short[] old = parent.lanes(child.length, inverse);
-    System.arraycopy(old, 0, child, 0, child.length);
-    int[] rows = inverse ? move.items() : move.positions();
-    int[] values = inverse ? move.positions() : move.items();
-    for (int t = 0; t < move.size(); t++) {
-      child[rows[t]] = (short) values[t];
-    }
-    return old;
   }
 }

@@ -3,9 +3,11 @@ package org.qaplab.problem.evaluation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -20,8 +22,10 @@ import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Move;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
+import org.qaplab.problem.Matrices;
 import org.qaplab.problem.Solution;
 import org.qaplab.problem.catalogue.TaillardGenerator;
+import org.qaplab.problem.kernel.Kernels;
 import org.qaplab.testing.BruteForce;
 import org.qaplab.testing.Fixtures;
 
@@ -52,6 +56,8 @@ class EvaluatorTest {
     long[][] b =
         Fixtures.matrix(
             n, random.nextInt(4) == 0 ? -largestB : 0, largestB, random.nextBoolean(), random);
+    a = random.nextInt(4) == 0 ? thinned(a, 15, random) : a;
+    b = random.nextInt(4) == 0 ? thinned(b, 15, random) : b;
     assertExact(
         random.nextInt(4) > 0
             ? Instance.of("random", a, b)
@@ -109,12 +115,52 @@ class EvaluatorTest {
   }
 
   @Test
-  void theVectorEvaluatorIsChosenByValueRange() {
+  void theEvaluatorIsChosenBySizeRangeAndDensity() {
+    UniformRandomProvider random = Draws.generator(1);
     assumeTrue(
-        Evaluators.vector(TaillardGenerator.generate(10)).isPresent(), "needs AVX2 or AVX-512");
-    assertThat(Evaluators.fastest(TaillardGenerator.generate(50)).name()).startsWith("vector-");
+        Evaluators.fastest(TaillardGenerator.generate(10)).name().matches(".*(bytes|shorts)"),
+        "needs AVX2 or AVX-512");
+    assertThat(Evaluators.fastest(TaillardGenerator.generate(50)).name())
+        .matches(".*(bytes|shorts)");
     assertThat(Evaluators.fastest(Fixtures.awkward(30, 1)).name()).endsWith("-shorts");
-    assertThat(Evaluators.fastest(TaillardGenerator.generate(300)).name()).isEqualTo("scalar");
+    assertThat(Evaluators.fastest(TaillardGenerator.generate(300)).name()).endsWith("-row-pairs");
+    long[][] wide = Fixtures.matrix(200, 0, 1 << 20, false, random);
+    assertThat(Evaluators.fastest(Instance.of("wide", wide, wide)).name()).isEqualTo("scalar");
+    assertThat(Evaluators.fastest(Instance.of("sparse", wide, thinned(wide, 10, random))).name())
+        .isEqualTo("sparse");
+  }
+
+  /**
+   * Two rows go from the lowest entries to the highest and back, so both halves of a lane and the
+   * sum are at their ends.
+   */
+  @ParameterizedTest
+  @CsvSource({"32767, 1, true", "32768, 1, false", "32767, 4096, true", "32767, 4097, false"})
+  void rowPairsHoldAtTheEdgesOfTheirWidths(long range, long weight, boolean fits) {
+    assumeTrue(Kernels.contiguous().isPresent(), "needs vector instructions");
+    long[][] a = new long[6][6];
+    long[][] b = new long[6][6];
+    for (int j = 0; j < 6; j++) {
+      a[0][j] = a[1][j] = j < 2 ? 0 : 2 * weight;
+      b[2][j] = b[3][j] = range;
+    }
+    // Too wide to serve as the permuted matrix in place of B.
+    a[5][4] = weight == 1 ? -20000 : 0;
+    a[3][2] = -a[5][4];
+    Instance instance = Instance.of("edge", a, b);
+    assertThat(RowPairEvaluator.create(instance, Kernels.contiguous().orElseThrow()).isPresent())
+        .isEqualTo(fits);
+    assertExactBothWays(instance, new int[] {2, 3, 0, 1, 4, 5});
+  }
+
+  private static long[][] thinned(long[][] matrix, int percent, UniformRandomProvider random) {
+    return Arrays.stream(matrix)
+        .map(
+            row ->
+                Arrays.stream(row)
+                    .map(entry -> random.nextInt(100) < percent ? entry : 0)
+                    .toArray())
+        .toArray(long[][]::new);
   }
 
   private static void assertExactBothWays(Instance instance, int[] other) {
@@ -139,11 +185,19 @@ class EvaluatorTest {
     long after = costOf(instance, to);
     Move move = new Move(from.length);
     move.setDifference(from, to);
-    for (Evaluator evaluator :
-        List.of(
-            Evaluators.scalar(instance),
-            Evaluators.fastest(instance),
-            new PaperEvaluator(instance))) {
+    List<Evaluator> evaluators =
+        new ArrayList<>(
+            List.of(
+                Evaluators.scalar(instance),
+                Evaluators.fastest(instance),
+                new PaperEvaluator(instance)));
+    Stream.concat(
+            Stream.of(new SparseEvaluator(Matrices.of(instance))),
+            Kernels.contiguous()
+                .flatMap(kernel -> RowPairEvaluator.create(instance, kernel))
+                .stream())
+        .forEach(quadratic -> evaluators.add(LinearCostEvaluator.around(quadratic, instance)));
+    for (Evaluator evaluator : evaluators) {
       Solution parent = new Solution(from.length);
       parent.set(from, before);
       assertThat(

@@ -21,6 +21,8 @@ import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.Matrices;
+import org.qaplab.problem.kernel.ContiguousKernel;
+import org.qaplab.problem.kernel.Kernels;
 import org.qaplab.testing.Fixtures;
 
 class SwapChangesTest {
@@ -83,7 +85,7 @@ class SwapChangesTest {
 
   @Test
   void bansOutlastAnEpoch() {
-    Optional<SwapKernel> kernel = Evaluators.KERNELS.flatMap(LaneKernel.Factory::swapKernel);
+    Optional<ContiguousKernel> kernel = Kernels.contiguous();
     assumeTrue(kernel.isPresent(), "needs vector instructions");
     Instance instance = Fixtures.awkward(6, 1);
     walk(

@@ -1,4 +1,4 @@
-package org.qaplab.problem.evaluation;
+package org.qaplab.problem.kernel;
 
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;

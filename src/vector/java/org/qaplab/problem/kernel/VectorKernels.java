@@ -1,4 +1,4 @@
-package org.qaplab.problem.evaluation;
+package org.qaplab.problem.kernel;
 
 import java.util.Optional;
 import jdk.incubator.vector.ShortVector;
@@ -35,8 +35,8 @@ final class VectorKernels implements LaneKernel.Factory {
   }
 
   @Override
-  public Optional<SwapKernel> swapKernel() {
-    return BITS >= 128 ? Optional.of(new IntSwapKernel()) : Optional.empty();
+  public Optional<ContiguousKernel> contiguous() {
+    return BITS >= 128 ? Optional.of(new IntKernel()) : Optional.empty();
   }
 
   static int maximum(int[][] matrix) {

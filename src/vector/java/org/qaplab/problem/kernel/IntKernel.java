@@ -1,4 +1,4 @@
-package org.qaplab.problem.evaluation;
+package org.qaplab.problem.kernel;
 
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
@@ -8,7 +8,7 @@ import jdk.incubator.vector.VectorSpecies;
  * Contiguous lanes and no shuffle, so any vector width serves. Laid out like {@link
  * ByteLaneKernel}, for the reason given there.
  */
-final class IntSwapKernel implements SwapKernel {
+final class IntKernel implements ContiguousKernel {
   private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
   private static final int LANES = INTS.length();
 
@@ -68,5 +68,31 @@ final class IntSwapKernel implements SwapKernel {
     }
     IntVector.broadcast(INTS, Integer.MAX_VALUE).min(least).intoArray(lowest, column);
     IntVector.broadcast(INTS, Integer.MAX_VALUE).min(leastAllowed).intoArray(lowestAllowed, column);
+  }
+
+  @Override
+  public void packDifferences(int[] a, int[] b, int[] c, int[] d, int[] result) {
+    for (int at = 0; at < result.length; at += LANES) {
+      IntVector.fromArray(INTS, c, at)
+          .sub(IntVector.fromArray(INTS, d, at))
+          .lanewise(VectorOperators.LSHL, 16)
+          .or(IntVector.fromArray(INTS, a, at).sub(IntVector.fromArray(INTS, b, at)).and(0xFFFF))
+          .intoArray(result, at);
+    }
+  }
+
+  @Override
+  public int weighHalves(int[] packed, int[] low, int[] high) {
+    IntVector sums = IntVector.zero(INTS);
+    for (int at = 0; at < packed.length; at += LANES) {
+      IntVector both = IntVector.fromArray(INTS, packed, at);
+      sums =
+          both.lanewise(VectorOperators.LSHL, 16)
+              .lanewise(VectorOperators.ASHR, 16)
+              .mul(IntVector.fromArray(INTS, low, at))
+              .add(both.lanewise(VectorOperators.ASHR, 16).mul(IntVector.fromArray(INTS, high, at)))
+              .add(sums);
+    }
+    return IntVector.zero(INTS).add(sums).reduceLanes(VectorOperators.ADD);
   }
 }

@@ -1,9 +1,10 @@
-package org.qaplab.problem.evaluation;
+package org.qaplab.problem.kernel;
 
 /**
- * The two O(n²) loops of {@link LaneSwapChanges}, each on one block of lanes. Sums wrap at 32 bits.
+ * Loops over contiguous 32-bit lanes, for {@code LaneSwapChanges} and {@code RowPairEvaluator}.
+ * Sums wrap.
  */
-interface SwapKernel {
+public interface ContiguousKernel {
   int lanes();
 
   /**
@@ -28,4 +29,10 @@ interface SwapKernel {
       int now,
       int[] lowest,
       int[] lowestAllowed);
+
+  /** Puts a − b in the low half of each lane, and c − d in the high half. */
+  void packDifferences(int[] a, int[] b, int[] c, int[] d, int[] result);
+
+  /** Σ low[j]·(the low half of lane j) + high[j]·(its high half), with signed halves. */
+  int weighHalves(int[] packed, int[] low, int[] high);
 }

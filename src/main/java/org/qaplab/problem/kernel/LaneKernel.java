@@ -1,4 +1,4 @@
-package org.qaplab.problem.evaluation;
+package org.qaplab.problem.kernel;
 
 import java.util.Optional;
 
@@ -6,14 +6,14 @@ import java.util.Optional;
  * The two sums that vector code computes, for non-negative matrices W (the weights) and P (whose
  * rows are permuted in registers). Permutations come as 16-bit lanes, padded with zeros.
  */
-interface LaneKernel {
+public interface LaneKernel {
   /** Makes kernels. */
   interface Factory {
     /** The fastest kernel that is exact for these entries and fast on this CPU, if any. */
     Optional<LaneKernel> create(int[][] weights, int[][] permuted, boolean symmetric);
 
     /** Empty where the CPU has no vector instructions to speak of. */
-    Optional<SwapKernel> swapKernel();
+    Optional<ContiguousKernel> contiguous();
   }
 
   String name();
