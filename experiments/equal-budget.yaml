@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=descriptor.schema.json
-# All 25 algorithms in textbook form, with every evaluation charged, on the instances with n <= 40.
+# The EDAs and two yardsticks in textbook form, with every evaluation charged, at n <= 40.
 name: equal-budget
 instances: [
   bur26a, bur26b, bur26c, bur26d, nug17, nug18, nug20, nug21, tai10a, tai10b, tai12a, tai12b,

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=descriptor.schema.json
-# One run of every algorithm at four sizes, for its seconds. Use --threads 1 on an idle machine.
+# One run of every EDA and two yardsticks at four sizes, for its seconds.
+# Use --threads 1 on an idle machine.
 name: runtimes
 instances: [tai20a, tai40a, tai60a, tai100a]
 algorithms:

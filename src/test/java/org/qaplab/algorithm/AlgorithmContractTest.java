@@ -6,14 +6,18 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qaplab.permutation.Draws;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.catalogue.TaillardGenerator;
 import org.qaplab.testing.BruteForce;
@@ -81,10 +85,17 @@ class AlgorithmContractTest {
 
   @ParameterizedTest
   @MethodSource("forms")
-  void endsUnderATimeLimit(String name, boolean published) {
+  void endsAtItsTimeLimitByAnInjectedClock(String name, boolean published) {
+    // Each reading by the search takes 10 ms, so it gets about a hundred.
+    AtomicLong nanos = new AtomicLong();
+    Thread supervisor = Thread.currentThread();
+    LongSupplier clock =
+        () -> Thread.currentThread().equals(supervisor) ? nanos.get() : nanos.addAndGet(10_000_000);
     Outcome outcome =
-        solver(name, published).solve(TaillardGenerator.generate(10), Budget.ofSeconds(0.02), 1);
-    assertThat(outcome.seconds()).isGreaterThanOrEqualTo(0.02);
+        solver(name, published)
+            .solve(TaillardGenerator.generate(10), Budget.ofSeconds(1), 1, RunWatcher.NONE, clock);
+    assertThat(outcome.seconds()).isBetween(1.0, 1.05);
+    assertThat(outcome.chargedEvaluations()).isGreaterThan(20);
   }
 
   @ParameterizedTest
@@ -106,7 +117,12 @@ class AlgorithmContractTest {
         "hamming-kmm-linear",
         "hamming-kmm-estimated",
         "nhbsa-wt",
-        "robust-tabu"
+        "robust-tabu",
+        "restart-local-search",
+        "simulated-annealing",
+        "breakout-local-search",
+        "memetic",
+        "hamming-kmm-tabu"
       })
   void strongAlgorithmsFindTheOptimumOfASmallInstance(String name) {
     Instance instance = Fixtures.awkward(8, 1);
@@ -116,10 +132,29 @@ class AlgorithmContractTest {
         .isEqualTo(optimum);
   }
 
+  @ParameterizedTest
+  @MethodSource("forms")
+  void countsLinearCosts(String name, boolean published) {
+    UniformRandomProvider random = Draws.generator(1);
+    long[][] a = Fixtures.matrix(7, 0, 9, false, random);
+    long[][] b = Fixtures.matrix(7, 0, 9, true, random);
+    long[][] c = Fixtures.matrix(7, -500, 500, false, random);
+    Outcome outcome =
+        solver(name, published)
+            .solve(Instance.withLinearCosts("three", a, b, c), Budget.ofEvaluations(2000), 1);
+    int[] found = outcome.permutationArray();
+    assertThat(outcome.cost())
+        .isEqualTo(
+            BruteForce.cost(Instance.of("two", a, b), found)
+                + IntStream.range(0, 7).mapToLong(i -> c[i][found[i]]).sum());
+  }
+
   @Test
   void everyAlgorithmHasItsRowInTheManual() {
     String manual =
-        Fixtures.read(Path.of("docs/algorithms.md")) + Fixtures.read(Path.of("docs/method.md"));
+        Fixtures.read(Path.of("docs/algorithms.md"))
+            + Fixtures.read(Path.of("docs/method.md"))
+            + Fixtures.read(Path.of("docs/solvers.md"));
     assertThat(ALGORITHMS.all())
         .allSatisfy(one -> assertThat(manual).contains("`" + one.name() + "`"));
   }

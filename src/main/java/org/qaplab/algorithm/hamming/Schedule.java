@@ -7,7 +7,7 @@ public record Schedule(double start, double end, double gamma) {
     return gamma == 0 ? progress : StrictMath.expm1(-gamma * progress) / StrictMath.expm1(-gamma);
   }
 
-  double expectedDistance(double progress) {
+  public double expectedDistance(double progress) {
     return end + (1 - delta(gamma, progress)) * (start - end);
   }
 }

@@ -25,8 +25,13 @@ import org.qaplab.algorithm.rivals.MixtureEda;
 import org.qaplab.algorithm.rivals.NetworkEda;
 import org.qaplab.algorithm.rivals.PlackettLuceEda;
 import org.qaplab.algorithm.rivals.RandomKeyEda;
+import org.qaplab.algorithm.search.BreakoutLocalSearch;
+import org.qaplab.algorithm.search.KernelTabu;
+import org.qaplab.algorithm.search.Memetic;
 import org.qaplab.algorithm.search.RandomSearch;
+import org.qaplab.algorithm.search.RestartLocalSearch;
 import org.qaplab.algorithm.search.RobustTabu;
+import org.qaplab.algorithm.search.SimulatedAnnealing;
 
 /** A built-in algorithm: a name and a revision for a method. {@link #all} is the registry. */
 public record BuiltIn(String name, int revision, Search method) implements Algorithm {
@@ -57,7 +62,12 @@ public record BuiltIn(String name, int revision, Search method) implements Algor
         new BuiltIn("nhbsa-wo", 1, HistogramEda.NODES_WITHOUT_TEMPLATE),
         new BuiltIn("rk-eda", 1, new RandomKeyEda()),
         new BuiltIn("random-search", 1, new RandomSearch()),
-        new BuiltIn("robust-tabu", 1, new RobustTabu()));
+        new BuiltIn("robust-tabu", 1, new RobustTabu()),
+        new BuiltIn("restart-local-search", 1, new RestartLocalSearch()),
+        new BuiltIn("simulated-annealing", 1, new SimulatedAnnealing()),
+        new BuiltIn("breakout-local-search", 1, new BreakoutLocalSearch()),
+        new BuiltIn("memetic", 1, new Memetic()),
+        new BuiltIn("hamming-kmm-tabu", 1, new KernelTabu()));
   }
 
   @Override

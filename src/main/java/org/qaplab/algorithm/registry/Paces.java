@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.qaplab.io.Csv;
 
 /**
- * How long a charged evaluation took in the {@code runtimes} experiment. It only orders runs, cuts
+ * Roughly how long a charged evaluation takes, as measured on tai*a. It only orders runs, cuts
  * shards and feeds {@code --dry-run}, so an algorithm need not be listed.
  */
 final class Paces {

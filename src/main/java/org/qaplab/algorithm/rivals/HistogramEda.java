@@ -18,8 +18,8 @@ import org.qaplab.problem.Solution;
 /** Tsutsui's steady-state EDAs: one child at a time, which replaces its rival if it is better. */
 public enum HistogramEda implements PopulationSearch {
   EDGES_WITH_TEMPLATE("Edge histogram, with template"),
-  NODES_WITH_TEMPLATE("DocumentValue histogram, with template"),
-  NODES_WITHOUT_TEMPLATE("DocumentValue histogram, without template");
+  NODES_WITH_TEMPLATE("Node histogram, with template"),
+  NODES_WITHOUT_TEMPLATE("Node histogram, without template");
 
   private static final Parameter BIAS =
       Parameter.real("bias-ratio", "0.0002", 0, 1000, "smoothing, relative to the mean count");

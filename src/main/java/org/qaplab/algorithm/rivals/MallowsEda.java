@@ -57,6 +57,13 @@ public record MallowsEda(
   }
 
   @Override
+  public void prepare(Settings settings) {
+    if (distance == Distance.ULAM) {
+      UlamMallows.prepare(settings.size());
+    }
+  }
+
+  @Override
   public void search(Run run, Settings settings, UniformRandomProvider random) {
     PrivateDoor.scoreInverses(run);
     Quirks quirks = Quirks.of(settings);

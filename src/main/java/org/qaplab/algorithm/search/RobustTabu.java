@@ -34,15 +34,18 @@ public final class RobustTabu implements Search {
         new PlacementMemory(table, run.size(), (long) settings.real(ASPIRATION));
     double tenure = settings.real(TENURE);
     while (run.hasBudget()) {
-      long recordCost = run.bestCost();
-      SwapTable.Swap cheapest = table.cheapest();
-      SwapTable.Swap chosen =
-          cheapest.cost() < recordCost
-              ? cheapest
-              : memory.cheapestOverdue().or(table::cheapestAllowed).orElse(cheapest);
+      SwapTable.Swap chosen = choose(table, memory, run.bestCost());
       long firstTenure = Math.round(tenure * random.nextDouble(0.9, 1.1));
       long secondTenure = Math.round(tenure * random.nextDouble(0.9, 1.1));
       memory.apply(chosen, firstTenure, secondTenure);
     }
+  }
+
+  /** A swap that beats the record, else an overdue one, else one that is not tabu, else any. */
+  static SwapTable.Swap choose(SwapTable table, PlacementMemory memory, long recordCost) {
+    SwapTable.Swap cheapest = table.cheapest();
+    return cheapest.cost() < recordCost
+        ? cheapest
+        : memory.cheapestOverdue().or(table::cheapestAllowed).orElse(cheapest);
   }
 }

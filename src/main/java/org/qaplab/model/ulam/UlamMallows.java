@@ -1,6 +1,7 @@
 package org.qaplab.model.ulam;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.hipparchus.util.FastMath;
 import org.qaplab.model.DistanceTable;
@@ -29,6 +30,16 @@ public final class UlamMallows implements MallowsModel {
     centre = Permutations.identity(n);
     scratch = new int[n];
     setTheta(0);
+  }
+
+  /**
+   * Builds the tables that all models of this size share, which they would else build as they go.
+   */
+  public static void prepare(int n) {
+    List<BigInteger> unused = UlamCounts.of(n);
+    for (int d = 1; d < n; d++) {
+      YoungShapes.of(n, d);
+    }
   }
 
   private static double log(BigInteger count) {

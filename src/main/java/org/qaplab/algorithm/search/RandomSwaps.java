@@ -1,0 +1,20 @@
+package org.qaplab.algorithm.search;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.qaplab.algorithm.SwapTable;
+import org.qaplab.permutation.Draws;
+
+/** Uniform swaps. */
+final class RandomSwaps {
+  private RandomSwaps() {}
+
+  static SwapTable.Swap look(SwapTable table, int n, UniformRandomProvider random) {
+    int i = Draws.below(n, random);
+    return table.look(i, otherThan(i, n, random));
+  }
+
+  static int otherThan(int position, int n, UniformRandomProvider random) {
+    int other = Draws.below(n - 1, random);
+    return other < position ? other : other + 1;
+  }
+}

@@ -1,0 +1,29 @@
+package org.qaplab.algorithm.search;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.qaplab.algorithm.Run;
+import org.qaplab.algorithm.Search;
+import org.qaplab.algorithm.Settings;
+import org.qaplab.algorithm.SwapTable;
+import org.qaplab.permutation.Permutations;
+
+/** Steepest descent by swaps, from one uniform permutation after another. */
+public final class RestartLocalSearch implements Search {
+  @Override
+  public String description() {
+    return "Steepest descent with restarts";
+  }
+
+  @Override
+  public void search(Run run, Settings settings, UniformRandomProvider random) {
+    SwapTable table = run.swapTable(Permutations.uniform(run.size(), random));
+    while (run.hasBudget()) {
+      SwapTable.Swap swap = table.cheapest();
+      if (swap.cost() < table.cost()) {
+        table.apply(swap);
+      } else {
+        table.jumpTo(Permutations.uniform(run.size(), random));
+      }
+    }
+  }
+}
