@@ -29,6 +29,9 @@ final class Allowance {
 
   private static final int MOST_EVALUATIONS_PER_CHECK = 64;
   private static final double SLOW_SECONDS_BETWEEN_CHECKS = 0.001;
+  private static final int MILLIS_BETWEEN_LOOKS = 200;
+  private static final double GRACE_SHARE = 0.1;
+  private static final double GRACE_SECONDS = 1;
   private static final int GENTLE_REFUSALS = 2;
   private static final int MOST_REFUSALS = 100;
   private static final int MOST_IDLE_POLLS = 10_000;
@@ -38,7 +41,7 @@ final class Allowance {
   private final LongSupplier nanoClock;
   private final RunWatcher watcher;
   private final CountDownLatch ended = new CountDownLatch(1);
-  private long startNanos;
+  private volatile long startNanos;
   private long limit;
   private long charged;
   private long nextCheck;
@@ -100,8 +103,8 @@ final class Allowance {
     }
     if (charged > 0) {
       check();
-    } else {
-      stopIfWanted();
+    } else if (hasEnded()) {
+      limit = 0;
     }
     if (!budget.isTimed()
         && charged < limit
@@ -175,8 +178,17 @@ final class Allowance {
     return ended.getCount() == 0;
   }
 
-  /** Waits for {@link #end}, but not longer than the time limit and its grace. */
+  /**
+   * Waits for {@link #end}, but not past the grace of a time limit, or for long after a wish to
+   * stop.
+   */
   void awaitEnd() throws InterruptedException {
-    boolean unused = ended.await((long) (1e9 * (budget.seconds() * 1.1 + 1)), TimeUnit.NANOSECONDS);
+    for (boolean stopWasWanted = false;
+        !ended.await(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS); ) {
+      if (stopWasWanted || seconds() > budget.seconds() * (1 + GRACE_SHARE) + GRACE_SECONDS) {
+        return;
+      }
+      stopWasWanted = charged > 0 && watcher.wantsStop();
+    }
   }
 }

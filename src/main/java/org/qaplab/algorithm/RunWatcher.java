@@ -2,7 +2,7 @@ package org.qaplab.algorithm;
 
 import java.util.function.Supplier;
 
-/** Follows a run from outside. It is called on the run's own thread, so it should be quick. */
+/** Follows a run from outside. The run waits for each call, so it should be quick. */
 @FunctionalInterface
 public interface RunWatcher {
   RunWatcher NONE = (step, seconds, permutation) -> {};
@@ -14,7 +14,7 @@ public interface RunWatcher {
    */
   void improved(Outcome.Improvement step, double seconds, Supplier<int[]> permutation);
 
-  /** Asked after each improvement and every few evaluations. True ends the run. */
+  /** Asked after each improvement and every few evaluations, on any thread. True ends the run. */
   default boolean wantsStop() {
     return false;
   }

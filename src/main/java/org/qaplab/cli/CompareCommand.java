@@ -15,8 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description =
-        "Ranks, tests and win probabilities for any table with a row per instance and a column per algorithm.",
+    description = "Ranks, tests and win probabilities for any table of scores.",
     footer = {
       "%nExample:",
       "  qaplab compare experiments/published/table1.csv --out results/table1"
@@ -25,8 +24,9 @@ final class CompareCommand implements Callable<Integer> {
   private final Context context;
 
   @Parameters(
-      paramLabel = "TABLE.csv",
-      description = "A header of algorithms, then a row per instance. Cells may be empty.")
+      paramLabel = "TABLE",
+      description =
+          "CSV, aligned text, Markdown, LaTeX or .xlsx, with a row per instance, algorithm or run.")
   private Path file;
 
   @Option(

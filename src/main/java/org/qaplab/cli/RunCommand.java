@@ -11,6 +11,7 @@ import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
 import org.qaplab.io.Limits;
+import org.qaplab.io.Ranges;
 import org.qaplab.problem.InstanceLibrary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

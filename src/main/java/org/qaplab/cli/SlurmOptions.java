@@ -15,6 +15,7 @@ import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
 import org.qaplab.io.Limits;
+import org.qaplab.io.Ranges;
 import org.qaplab.problem.InstanceLibrary;
 import picocli.CommandLine.Option;
 
@@ -104,7 +105,8 @@ final class SlurmOptions {
                 "--shards", Objects.requireNonNullElse(shards, DEFAULT_SHARDS), 1, Limits.SHARDS),
             Ranges.require(
                 "--cpus-per-task", Objects.requireNonNullElse(cpus, 1), 1, Limits.THREADS),
-            options);
+            options,
+            reporting.rope());
     Slurm cluster = new Slurm(folder, script, context.environment());
     if (printScript) {
       context.out().print(cluster.prepare(experiment, library, context::note));

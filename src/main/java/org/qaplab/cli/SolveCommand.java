@@ -1,6 +1,7 @@
 package org.qaplab.cli;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,9 +13,13 @@ import org.qaplab.algorithm.Algorithms;
 import org.qaplab.algorithm.Budget;
 import org.qaplab.algorithm.Outcome;
 import org.qaplab.algorithm.Solver;
+import org.qaplab.algorithm.parallel.ParallelSolve;
 import org.qaplab.experiment.InstanceEntry;
+import org.qaplab.io.Limits;
 import org.qaplab.io.OutputFiles;
+import org.qaplab.io.Ranges;
 import org.qaplab.problem.Instance;
+import org.qaplab.problem.format.Layout;
 import org.qaplab.problem.format.SolutionFile;
 import org.qaplab.report.text.SolveSummary;
 import picocli.CommandLine.Command;
@@ -23,11 +28,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Runs one algorithm once on one instance.",
+    description = {
+      "Looks for the cheapest assignment of one instance.",
+      "For a real problem, use --algorithm hamming-kmm-tabu with a --time-limit and --threads. The default is the paper's algorithm.",
+      "Ctrl-C prints the best so far."
+    },
     footer = {
       "%nExamples:",
       "  qaplab solve tai20a --seed 7 --set population=200",
-      "  qaplab solve --flow flow.csv --distance distance.csv --algorithm robust-tabu --time-limit 10"
+      "  qaplab solve --flow flow.csv --distance distance.csv --algorithm hamming-kmm-tabu --time-limit 10"
     })
 final class SolveCommand implements Callable<Integer> {
   private final Context context;
@@ -59,6 +68,19 @@ final class SolveCommand implements Callable<Integer> {
       description = "Stop after this time. Such a run cannot be replayed.")
   private @Nullable Double timeLimit;
 
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description =
+          "Make N runs at once, each with the whole budget, and keep the best (default: 1).")
+  private int threads = 1;
+
+  @Option(
+      names = "--target",
+      paramLabel = "COST",
+      description = "Stop as soon as the cost is at most this.")
+  private @Nullable BigDecimal target;
+
   @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Set a parameter; repeatable.")
   private Map<String, String> parameters = new LinkedHashMap<>();
 
@@ -83,19 +105,37 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Solver solver = Algorithms.withPlugins(plugins).solver(algorithm, parameters);
-    Instance instance = instanceOptions.load(instanceName, context);
+    Ranges.require("--threads", threads, 1, Limits.THREADS);
+    Layout layout = instanceOptions.loadLayout(instanceName, context);
+    Instance instance = layout.instance();
     Budget budget = Budget.of(evaluations, timeLimit, instance.size());
     if (solutionFile != null) {
       OutputFiles.requireWritableFile(solutionFile);
     }
-    Outcome outcome = solver.solve(instance, budget, seed);
     InstanceEntry entry = InstanceEntry.of(instance);
-    SolveSummary summary =
-        new SolveSummary(entry, solver.algorithm().name(), seed, outcome, !budget.isTimed());
-    context.out().print(json ? summary.json() : summary.text());
-    if (solutionFile != null) {
-      SolutionFile.write(solutionFile, instance, outcome.permutationArray());
+    ParallelSolve solve = new ParallelSolve(solver, instance, budget, target);
+    try (SolveDisplay display = new SolveDisplay(solve, entry, context)) {
+      ParallelSolve.Winner winner = solve.run(seed, threads);
+      Outcome outcome = winner.outcome();
+      String notReplayable =
+          display.wasInterrupted() ? "interrupted" : budget.isTimed() ? "time limit" : null;
+      SolveSummary summary =
+          new SolveSummary(
+              entry,
+              solver.algorithm().name(),
+              winner.seed(),
+              outcome,
+              layout.assignment(outcome.permutationArray()),
+              notReplayable);
+      context.out().print(json ? summary.json() : summary.text());
+      if (solutionFile != null) {
+        SolutionFile.write(solutionFile, instance, outcome.permutationArray());
+      }
+      if (target != null && !solve.meetsTarget(outcome.cost()) && !display.wasInterrupted()) {
+        context.note(
+            "The budget ended before the target was reached; --time-limit gives it longer");
+      }
+      return InstanceOptions.judge(entry, outcome.cost(), context);
     }
-    return InstanceOptions.judge(entry, outcome.cost(), context);
   }
 }

@@ -7,6 +7,7 @@ import org.qaplab.experiment.execution.Verifier;
 import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.io.Formats;
 import org.qaplab.io.Limits;
+import org.qaplab.io.Ranges;
 import org.qaplab.problem.InstanceLibrary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

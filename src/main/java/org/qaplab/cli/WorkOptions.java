@@ -1,6 +1,7 @@
 package org.qaplab.cli;
 
 import org.qaplab.io.Limits;
+import org.qaplab.io.Ranges;
 import org.qaplab.problem.InstanceLibrary;
 import picocli.CommandLine.Option;
 

@@ -2,8 +2,8 @@ package org.qaplab.study;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qaplab.io.BadInputException;
 import org.qaplab.io.Limits;
+import org.qaplab.io.Ranges;
 import picocli.CommandLine.Option;
 
 /** Options that several studies have, and their limits. */
@@ -38,11 +38,11 @@ final class CommonOptions {
     }
 
     int optima() {
-      return require("--optima", optima, 1, 5000);
+      return Ranges.require("--optima", optima, 1, 5000);
     }
 
     int samples() {
-      return require("--samples", samples, 1, 5000);
+      return Ranges.require("--samples", samples, 1, 5000);
     }
   }
 
@@ -65,23 +65,15 @@ final class CommonOptions {
 
   /** Each size once, smallest first. */
   static List<Integer> sizes(List<Integer> given) {
-    require("the number of --sizes", given.size(), 1, 100);
+    Ranges.require("the number of --sizes", given.size(), 1, 100);
     return given.stream()
-        .map(n -> require("--sizes", n, 2, Limits.SIZE))
+        .map(n -> Ranges.require("--sizes", n, 2, Limits.SIZE))
         .distinct()
         .sorted()
         .toList();
   }
 
   static int repeats(int given) {
-    return require("--repeats", given, 1, 1000);
-  }
-
-  static int require(String option, int value, int min, int max) {
-    if (value < min || value > max) {
-      throw new BadInputException(
-          "%s must be from %s to %s, not %s".formatted(option, min, max, value));
-    }
-    return value;
+    return Ranges.require("--repeats", given, 1, 1000);
   }
 }

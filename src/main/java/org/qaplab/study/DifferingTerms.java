@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.analysis.Quantiles;
 import org.qaplab.io.Hashes;
+import org.qaplab.io.Ranges;
 import org.qaplab.model.Sampler;
 import org.qaplab.model.mallows.Spheres;
 import org.qaplab.permutation.Distance;
@@ -35,7 +36,7 @@ final class DifferingTerms implements Study {
 
   @Override
   public void make(StudyContext context) {
-    CommonOptions.require("--samples", samples, 1, 1_000_000);
+    Ranges.require("--samples", samples, 1, 1_000_000);
     draw(
         context.figures(),
         sizes.values().stream()

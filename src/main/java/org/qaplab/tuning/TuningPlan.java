@@ -65,7 +65,7 @@ public record TuningPlan(
             DescriptorValues.name(root, file),
             base,
             root.get("instances").list().stream()
-                .map(node -> DescriptorValues.instance(node, library))
+                .flatMap(node -> DescriptorValues.instances(node, library).stream())
                 .toList(),
             axes,
             count(root, "trials", 40, 2, 500),

@@ -73,7 +73,9 @@ class SolveTest {
                 "--algorithm",
                 "Robust-Tabu",
                 "--time-limit",
-                0.2,
+                300,
+                "--target",
+                (double) optimum / 100,
                 "--json")
             .json();
     assertThat(json.get("cost").asDouble()).isEqualTo((double) optimum / 100);
@@ -94,6 +96,8 @@ class SolveTest {
         "solve tai10a --evaluations lots | not a number",
         "solve tai10a --time-limit 0 | above 0 seconds",
         "solve tai10a --seed x | --seed",
+        "solve tai10a --threads 0 | --threads must be from 1",
+        "solve tai10a --target low | --target",
         "solve tai10a --sed 1 | Did you mean --se",
         "solve tai10a --plugin none.jar | does not exist",
         "solve nug12 | Put nug12.dat in",
@@ -108,6 +112,57 @@ class SolveTest {
       })
   void badInputGetsOneMessageAndExitCodeTwo(String command, String cause) {
     Cli.run((Object[]) command.split(" ")).assertRefused(cause);
+  }
+
+  @Test
+  void theAssignmentIsShownUnderTheUsersLabels() throws IOException {
+    Path flow = Fixtures.write(folder, "flow.csv", ",saw,paint\nsaw,0,9\npaint,0,0\n");
+    Path distance =
+        Fixtures.write(
+            folder, "distance.csv", ",east,mid,west\neast,0,5,7\nmid,5,0,6\nwest,1,6,0\n");
+    assertThat(Cli.succeed("solve", "--flow", flow, "--distance", distance).out())
+        .containsPattern("facility +location\nsaw +west\npaint +east\n$");
+    assertThat(
+            Cli.succeed("solve", "--flow", flow, "--distance", distance, "--json")
+                .json()
+                .get("assignment"))
+        .hasToString("{\"saw\":\"west\",\"paint\":\"east\"}");
+  }
+
+  @Test
+  void threadsKeepTheBestRunAndItsSeedReplaysIt() throws IOException {
+    JsonNode alone = Cli.succeed("solve", "tai20a", "--evaluations", 900, "--json").json();
+    JsonNode best =
+        Cli.succeed("solve", "tai20a", "--evaluations", 900, "--threads", 16, "--json").json();
+    assertThat(best.get("cost").asLong()).isLessThan(alone.get("cost").asLong());
+    assertThat(
+            Cli.succeed(
+                    "solve", "tai20a", "--evaluations", 900, "--seed", best.get("seed"), "--json")
+                .json()
+                .get("permutation"))
+        .isEqualTo(best.get("permutation"));
+  }
+
+  @Test
+  void aTargetStopsEveryThreadAndAMissedOneIsSaid() throws IOException {
+    JsonNode json =
+        Cli.succeed(
+                "solve",
+                "tai10a",
+                "--algorithm",
+                "robust-tabu",
+                "--evaluations",
+                "1e15",
+                "--target",
+                135028,
+                "--threads",
+                3,
+                "--json")
+            .json();
+    assertThat(json.get("cost").asLong()).isEqualTo(135028);
+    assertThat(json.get("evaluations").asLong()).isLessThan(100_000);
+    assertThat(Cli.succeed("solve", "tai10a", "--target", "135027.5").err())
+        .contains("before the target");
   }
 
   @Test

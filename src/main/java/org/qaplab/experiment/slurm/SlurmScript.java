@@ -12,8 +12,10 @@ import org.qaplab.io.OutputFiles;
  * argument {@code merge} it joins them all and reports.
  *
  * @param launcher the command that starts qaplab on a compute node
+ * @param rope for the statistics of the merged folder
  */
-public record SlurmScript(List<String> launcher, int shards, int cpus, List<SbatchOption> options) {
+public record SlurmScript(
+    List<String> launcher, int shards, int cpus, List<SbatchOption> options, double rope) {
   private static final String BODY =
       """
       # To submit this by hand as job.sh:
@@ -29,7 +31,7 @@ public record SlurmScript(List<String> launcher, int shards, int cpus, List<Sbat
       fi
 
       if [ "${1:-}" = merge ]; then
-        exec %2$s merge "$folder" --out "$folder"
+        exec %2$s merge "$folder" --out "$folder" --rope %5$s
       fi
       task=${SLURM_ARRAY_TASK_ID:?is not set: submit this script with sbatch}
       exec %2$s run "$folder" --offline --threads %3$s --shard "$((${2:-0} + task + 1))/%4$s"
@@ -51,6 +53,6 @@ public record SlurmScript(List<String> launcher, int shards, int cpus, List<Sbat
     return header.stream()
             .map(SbatchOption::directive)
             .collect(Collectors.joining("\n", "#!/bin/sh\n", "\n\n"))
-        + BODY.formatted(Formats.shellWord(folder), qaplab, cpus, shards);
+        + BODY.formatted(Formats.shellWord(folder), qaplab, cpus, shards, rope);
   }
 }

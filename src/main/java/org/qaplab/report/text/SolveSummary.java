@@ -5,35 +5,66 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.qaplab.algorithm.Outcome;
 import org.qaplab.analysis.Deviation;
 import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.io.Formats;
 import org.qaplab.permutation.Permutations;
+import org.qaplab.report.table.TextTable;
 
-/** One run, for a person or for a program. */
+/**
+ * One run, for a person or for a program.
+ *
+ * @param assignment the location of each facility under the user's labels; empty without labels
+ * @param whyNotReplayable null if the seed gives the same run again
+ */
 public record SolveSummary(
-    InstanceEntry instance, String algorithm, long seed, Outcome outcome, boolean replayable) {
+    InstanceEntry instance,
+    String algorithm,
+    long seed,
+    Outcome outcome,
+    Map<String, String> assignment,
+    @Nullable String whyNotReplayable) {
+  public static String costAndGap(InstanceEntry instance, long cost) {
+    BigDecimal reference = instance.reference();
+    String plain = Formats.plain(instance.inUserUnits(cost));
+    return reference == null
+        ? plain
+        : plain
+            + " ("
+            + Formats.fixed(new Deviation(reference, instance.decimals()).of(cost), 3)
+            + (instance.proven() ? " % above the optimum " : " % above the best known ")
+            + Formats.plain(reference)
+            + ")";
+  }
 
   public String text() {
-    BigDecimal reference = instance.reference();
-    String gap =
-        reference == null
-            ? ""
-            : " ("
-                + Formats.fixed(new Deviation(reference, instance.decimals()).of(outcome.cost()), 3)
-                + (instance.proven() ? " % above the optimum " : " % above the best known ")
-                + Formats.plain(reference)
-                + ")";
     return String.join(
-        "\n",
-        "instance     " + instance.name() + " (n = " + instance.n() + ")",
-        "algorithm    " + algorithm,
-        "seed         " + seed + (replayable ? "" : " (not replayable: time limit)"),
-        "cost         " + cost() + gap,
-        "permutation  " + Permutations.format(outcome.permutationArray()),
-        "evaluations  " + outcome.evaluations() + " (" + outcome.chargedEvaluations() + " charged)",
-        "seconds      " + Formats.fixed(outcome.seconds(), 3) + "\n");
+            "\n",
+            "instance     " + instance.name() + " (n = " + instance.n() + ")",
+            "algorithm    " + algorithm,
+            "seed         "
+                + seed
+                + (whyNotReplayable == null ? "" : " (not replayable: " + whyNotReplayable + ")"),
+            "cost         " + costAndGap(instance, outcome.cost()),
+            "permutation  " + Permutations.format(outcome.permutationArray()),
+            "evaluations  "
+                + outcome.evaluations()
+                + " ("
+                + outcome.chargedEvaluations()
+                + " charged)",
+            "seconds      " + Formats.fixed(outcome.seconds(), 3) + "\n")
+        + assignmentTable();
+  }
+
+  private String assignmentTable() {
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("facility", "location")));
+    assignment.forEach((facility, location) -> rows.add(List.of(facility, location)));
+    return assignment.isEmpty() ? "" : "\n" + TextTable.of(rows);
   }
 
   public String json() throws IOException {
@@ -45,7 +76,7 @@ public record SolveSummary(
       json.writeStringField("algorithm", algorithm);
       json.writeNumberField("seed", seed);
       json.writeFieldName("cost");
-      json.writeNumber(cost());
+      json.writeNumber(Formats.plain(instance.inUserUnits(outcome.cost())));
       json.writeFieldName("permutation");
       json.writeArray(
           outcome.permutation().stream().mapToInt(item -> item + 1).toArray(), 0, instance.n());
@@ -53,13 +84,16 @@ public record SolveSummary(
       json.writeNumberField("charged_evaluations", outcome.chargedEvaluations());
       json.writeFieldName("seconds");
       json.writeNumber(Formats.fixed(outcome.seconds(), 4));
-      json.writeBooleanField("replayable", replayable);
+      json.writeBooleanField("replayable", whyNotReplayable == null);
+      if (!assignment.isEmpty()) {
+        json.writeObjectFieldStart("assignment");
+        for (Map.Entry<String, String> placed : assignment.entrySet()) {
+          json.writeStringField(placed.getKey(), placed.getValue());
+        }
+        json.writeEndObject();
+      }
       json.writeEndObject();
     }
     return text + "\n";
-  }
-
-  private String cost() {
-    return Formats.plain(instance.inUserUnits(outcome.cost()));
   }
 }

@@ -50,7 +50,7 @@ class SlurmTest extends SmallExperiment {
     Experiment experiment =
         Descriptor.read(descriptor, Descriptor.Overrides.NONE, LIBRARY, note -> {});
     return new Slurm(
-            out, new SlurmScript(List.of("qaplab"), shards, 2, List.of(options)), environment)
+            out, new SlurmScript(List.of("qaplab"), shards, 2, List.of(options), 0), environment)
         .submit(experiment, LIBRARY, note -> {});
   }
 
@@ -190,5 +190,11 @@ class SlurmTest extends SmallExperiment {
                     .assertRefused(cause));
     Cli.run("run", descriptor, "--out", out, "--sbatch", "qos=long").assertRefused("need --slurm");
     assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void theMergeJobGetsTheRope() {
+    assertThat(runInto(out, "--print-script", "--rope", 0.5).out())
+        .containsPattern("merge .* --rope 0.5\n");
   }
 }
