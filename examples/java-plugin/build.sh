@@ -4,5 +4,5 @@ set -eu
 here=$(dirname "$0")
 classes=$(mktemp -d)
 trap 'rm -r "$classes"' EXIT
-javac --release 17 -cp "$1" -d "$classes" "$here/example/HillClimber.java"
+javac --release 17 -cp "$1" -d "$classes" "$here"/example/*.java
 jar --create --file "$here/hill-climber.jar" -C "$classes" . -C "$here" META-INF/services

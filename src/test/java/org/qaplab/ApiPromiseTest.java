@@ -16,7 +16,10 @@ import org.qaplab.testing.Fixtures;
 
 /** Programs written against a release keep compiling and linking. */
 class ApiPromiseTest {
-  /** The members as they were at commit 335bc09. Lines may be added, never changed or removed. */
+  /**
+   * The members at commit 335bc09, then those added since. Lines may be added, never changed or
+   * removed.
+   */
   private static final List<String> RELEASED =
       Fixtures.read(Path.of("src/test/resources/released-api.txt")).lines().toList();
 

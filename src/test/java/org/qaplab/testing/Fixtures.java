@@ -11,10 +11,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.qaplab.algorithm.Algorithm;
 import org.qaplab.algorithm.Budget;
 import org.qaplab.algorithm.PrivateDoor;
 import org.qaplab.algorithm.Run;
+import org.qaplab.algorithm.Settings;
+import org.qaplab.algorithm.Solver;
 import org.qaplab.model.Sampler;
 import org.qaplab.permutation.Draws;
 import org.qaplab.problem.Instance;
@@ -108,5 +113,26 @@ public final class Fixtures {
       samples.add(sample);
     }
     return samples;
+  }
+
+  public static Solver solverOf(Consumer<Run> search) {
+    return new Solver(
+        new Algorithm() {
+          @Override
+          public String name() {
+            return "custom";
+          }
+
+          @Override
+          public String description() {
+            return "Made by a test";
+          }
+
+          @Override
+          public void search(Run run, Settings settings, UniformRandomProvider random) {
+            search.accept(run);
+          }
+        },
+        Map.of());
   }
 }
