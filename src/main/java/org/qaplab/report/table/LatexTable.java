@@ -86,11 +86,12 @@ public final class LatexTable {
             .toList();
     cells = new LatexText[allRows.to()][allColumns.to()];
     for (int row = 0; row < allRows.to(); row++) {
+      List<RowMark> marks = RowMark.of(table, row);
       boolean runsDiffer = results.runsOf(row).contains("-");
       for (int column = 0; column < allColumns.to(); column++) {
         Cell cell = results.cell(row, column);
         LatexText value = LatexText.number(Formats.fixed(cell.ardp(), 3));
-        value = table.isLowest(row, column) ? value.bold() : value;
+        value = marks.get(column) == RowMark.BEST ? value.bold() : value;
         cells[row][column] =
             runsDiffer && cell.runs() > 0 ? value.withSubscript(cell.runs()) : value;
       }

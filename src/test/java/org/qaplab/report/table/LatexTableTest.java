@@ -9,6 +9,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.qaplab.io.grid.LatexText;
 
 /** What the tables say. LatexPagesTest has TeX set them. */
 class LatexTableTest {
@@ -43,7 +44,8 @@ class LatexTableTest {
         int row = Integer.parseInt(cells[0].substring(1)) - 1;
         int column = Integer.parseInt(header[at].replaceAll(".*\\{a([0-9]+)}", "$1")) - 1;
         String value = (100 * row + column) + ".000";
-        assertThat(cells[at]).isEqualTo(column == 0 ? "\\textbf{" + value + "}" : value);
+        assertThat(cells[at])
+            .isEqualTo(column == 0 && columns > 1 ? "\\textbf{" + value + "}" : value);
         assertThat(seen.add(value)).isTrue();
       }
     }
@@ -74,5 +76,12 @@ class LatexTableTest {
   void aLongLabelIsBrokenBetweenWordsAndLosesNothing() {
     assertThat(LatexText.wrapped("one of-mallows mmmmmmm", 4.5).source())
         .isEqualTo("\\begin{tabular}[t]{@{}l@{}}one of-\\\\mallows\\\\mmmmm\\\\mm\\end{tabular}");
+  }
+
+  @Test
+  void anUncontestedCellIsNotBold() {
+    assertThat(LatexTable.of(MadeUpResults.of(List.of("x"), List.of("a"), false)))
+        .contains("0.000")
+        .doesNotContain("textbf");
   }
 }
