@@ -6,11 +6,11 @@ COMMIT := $(shell git describe --always --dirty --exclude='*' 2>/dev/null || ech
 EXPERIMENTS := experiment-1 experiment-2 experiment-3 equal-budget quick
 
 # Values reach the shell through the environment, so they stay text whatever they contain.
-export RUNS MAX_SIZE THREADS OUT
+export RUNS MAX_SIZE THREADS OUT BENCH
 OPTIONS = $${THREADS:+--threads "$$THREADS"} $${OUT:+--out "$$OUT"}
 RUN_OPTIONS = $(OPTIONS) $${RUNS:+--runs "$$RUNS"} $${MAX_SIZE:+--max-size "$$MAX_SIZE"}
 
-.PHONY: help tools build $(EXPERIMENTS) figures time-share tuning test test-browser test-latex \
+.PHONY: help tools build $(EXPERIMENTS) solvers figures time-share tuning test test-browser test-latex \
 	test-slurm test-dist mutation lint format verify schema bench dist clean
 
 help: ## List the targets
@@ -33,9 +33,12 @@ quick: ## Experiment 1 on small instances with 5 runs: about a minute
 experiment-1: ## The paper's Table 1: the Hamming KMM and its ablations
 experiment-2: ## Table 2: EDAs with a model on permutations
 experiment-3: ## Table 3: classical EDAs
-equal-budget: ## All 25 algorithms in textbook form, every evaluation charged
+equal-budget: ## The EDAs and two yardsticks in textbook form, every evaluation charged
 $(EXPERIMENTS): $(JAR)
 	@bin/qaplab run experiments/$@.yaml $(RUN_OPTIONS)
+
+solvers: $(JAR) ## The local search solvers at equal time, one run at a time
+	@bin/qaplab run experiments/solvers.yaml --threads 1 $${OUT:+--out "$$OUT"}
 
 figures: $(JAR) ## Every figure of the paper, in results/figures
 	@bin/qaplab figures $${OUT:+--out "$$OUT"}
@@ -83,11 +86,11 @@ verify: $(JAR) ## Re-evaluate and replay the committed reference results
 schema: $(JAR) ## Write experiments/*.schema.json for editors, as every build does
 	@scripts/write-schemas
 
-bench: tools ## JMH benchmarks, as CSV and charts in results/bench
-	@$(MVN) -Pbench test-compile
+bench: tools ## JMH benchmarks in results/bench; BENCH=swap-table runs one
+	@$(MVN) -Pbench -Dqaplab.commit=$(COMMIT) test-compile
 	@QAPLAB_CACHE="$${QAPLAB_CACHE:-instances}" "$${JAVA_HOME:+$$JAVA_HOME/bin/}java" \
 		-cp "target/bench/classes:target/bench/test-classes:$$(cat target/bench/classpath)" \
-		org.qaplab.benchmarks.Benchmarks "$${OUT:-results/bench}"
+		org.qaplab.benchmarks.Benchmarks "$${OUT:-results/bench}" $${BENCH:+"$$BENCH"}
 
 dist: schema ## An archive that runs anywhere: target/qaplab-VERSION.tar.gz
 	@scripts/make-dist

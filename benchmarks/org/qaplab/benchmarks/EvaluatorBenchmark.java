@@ -1,67 +1,109 @@
 package org.qaplab.benchmarks;
 
-import org.apache.commons.rng.UniformRandomProvider;
+import java.util.ArrayList;
+import java.util.List;
+import org.knowm.xchart.XYChart;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.qaplab.model.hamming.HammingSampler;
-import org.qaplab.permutation.Draws;
-import org.qaplab.permutation.Move;
-import org.qaplab.permutation.Permutations;
+import org.qaplab.algorithm.Formula;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.InstanceLibrary;
-import org.qaplab.problem.Solution;
-import org.qaplab.problem.evaluation.Evaluator;
+import org.qaplab.problem.catalogue.Catalogue;
 import org.qaplab.problem.evaluation.Evaluators;
+import org.qaplab.report.chart.LinePlot;
 
 /** One evaluation of a move: by the delta at several sizes, and by the full sum. */
 @State(Scope.Thread)
 public class EvaluatorBenchmark {
-  private static final int MOVES = 256;
-
-  @Param({"tai40a", "tai100a", "tai40b", "tai100b", "bur26a"})
+  @Param({"bur26a", "tai100a", "tai100b"})
   public String instance;
 
-  /** {@code vector} is the scalar one too where the machine or the instance rules it out. */
-  @Param({"scalar", "vector"})
-  public String evaluator;
-
-  /** The moved positions in percent of n, but at least 2; or {@code full} for the full sum. */
-  @Param({"0", "10", "25", "50", "full"})
+  /** The moved positions, or {@code full} for the full sum. */
+  @Param({"2", "n/8", "n/4", "n/2", "full"})
   public String moved;
 
-  private final Move[] moves = new Move[MOVES];
-  private Evaluator chosen;
-  private Solution parent;
-  private boolean full;
-  private int next;
+  /** Named to sort last, which makes JMH run its values side by side. */
+  @Param({"scalar", "vector"})
+  public String variant;
 
-  static int distance(String moved, int n) {
-    return moved.equals("full") ? n / 2 : Math.max(2, n * Integer.parseInt(moved) / 100);
+  private Moves moves;
+  private boolean full;
+
+  private static int distance(String moved, int n) {
+    return moved.equals("full") ? n / 2 : (int) Formula.parse(moved).at(n);
   }
 
   @Setup
   public void setUp() {
     Instance problem = InstanceLibrary.standard().load(instance);
-    int n = problem.size();
-    chosen = evaluator.equals("scalar") ? Evaluators.scalar(problem) : Evaluators.fastest(problem);
     full = moved.equals("full");
-    UniformRandomProvider random = Draws.generator(1);
-    parent = new Solution(n);
-    Permutations.setUniform(parent.edit(), random);
-    parent.setCost(chosen.cost(parent));
-    HammingSampler sampler = new HammingSampler(n);
-    for (int i = 0; i < MOVES; i++) {
-      moves[i] = new Move(n);
-      sampler.sample(parent.items(), distance(moved, n), moves[i], random);
-    }
+    moves =
+        new Moves(
+            problem,
+            variant.equals("scalar") ? Evaluators.scalar(problem) : Evaluators.fastest(problem),
+            distance(moved, problem.size()));
   }
 
   @Benchmark
   public long evaluate() {
-    Move move = moves[next++ & (MOVES - 1)];
-    return full ? chosen.costInFull(parent, move) : chosen.costByDelta(parent, move);
+    return full ? moves.inFull() : moves.byDelta();
+  }
+
+  /**
+   * A row with {@code full} does not depend on k. Where no vector kernel fits, {@code vector} is
+   * the best of the others.
+   */
+  public record Row(
+      String instance,
+      String evaluator,
+      boolean full,
+      int k,
+      double nanos,
+      double error,
+      double bytes) {}
+
+  static void report(Bench bench) {
+    List<Row> rows =
+        bench.measure(EvaluatorBenchmark.class).stream()
+            .map(
+                p ->
+                    new Row(
+                        p.text("instance"),
+                        p.text("variant"),
+                        p.text("moved").equals("full"),
+                        distance(
+                            p.text("moved"), Catalogue.named(p.text("instance")).orElseThrow().n()),
+                        p.nanos(),
+                        p.error(),
+                        p.bytes()))
+            .toList();
+    bench.write(
+        rows,
+        () ->
+            LinePlot.grouped(rows, Row::instance).values().stream()
+                .map(EvaluatorBenchmark::chart)
+                .toList());
+  }
+
+  private static XYChart chart(List<Row> measured) {
+    List<Row> rows = new ArrayList<>(measured);
+    // The full sum is drawn as a level line.
+    measured.stream()
+        .filter(Row::full)
+        .forEach(
+            row ->
+                rows.add(
+                    new Row(
+                        row.instance(), row.evaluator(), true, 2, row.nanos(), row.error(), 0)));
+    return Bench.chart(
+        new LinePlot<Row>(rows.get(0).instance(), "Moved positions k", "Nanoseconds", Row::k)
+            .fromZero(),
+        rows,
+        row -> row.evaluator() + (row.full() ? " sum" : " delta"),
+        Row::nanos,
+        Row::error);
   }
 }

@@ -1,5 +1,6 @@
 package org.qaplab.algorithm.hamming;
 
+import java.util.List;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -11,10 +12,14 @@ import org.qaplab.algorithm.Budget;
 import org.qaplab.algorithm.PrivateDoor;
 import org.qaplab.algorithm.Run;
 import org.qaplab.algorithm.Settings;
+import org.qaplab.benchmarks.Bench;
+import org.qaplab.io.Spelling;
 import org.qaplab.permutation.Draws;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.InstanceLibrary;
+import org.qaplab.problem.catalogue.Catalogue;
 import org.qaplab.problem.evaluation.Evaluators;
+import org.qaplab.report.chart.LinePlot;
 
 /**
  * One whole generation of 486 samples, with E[K] held at n / 10, the exponential schedule's mean.
@@ -45,5 +50,39 @@ public class GenerationBenchmark {
   @Benchmark
   public void generation() {
     search.nextGeneration();
+  }
+
+  /** For 486 samples. */
+  public record Row(String instance, String centre, double nanos, double error, double bytes) {}
+
+  public static void report(Bench bench) {
+    List<Row> rows =
+        bench.measure(GenerationBenchmark.class).stream()
+            .map(
+                p ->
+                    new Row(
+                        p.text("instance"),
+                        Spelling.fold(p.text("centre")),
+                        p.nanos(),
+                        p.error(),
+                        p.bytes()))
+            .toList();
+    bench.write(
+        rows,
+        () ->
+            List.of(
+                Bench.chart(
+                    new LinePlot<Row>(
+                            "One generation",
+                            "Instance size n",
+                            "Microseconds",
+                            row -> Catalogue.named(row.instance()).orElseThrow().n())
+                        .fromZero(),
+                    rows,
+                    row ->
+                        row.instance().replaceAll("[0-9]+", "*")
+                            + (row.centre().equals("kernels") ? " KMM" : " MM"),
+                    row -> row.nanos() / 1000,
+                    row -> row.error() / 1000)));
   }
 }

@@ -9,7 +9,6 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.qaplab.io.grid.LatexText;
 
 /** What the tables say. LatexPagesTest has TeX set them. */
 class LatexTableTest {
