@@ -57,8 +57,8 @@ public final class Grid {
       return new Grid(file, STORED, Workbook.rows(file, notes));
     }
     String text = TextFiles.read(file, Limits.DATA_FILE_BYTES);
-    return separator == null && LatexText.isOne(text)
-        ? new Grid(file, '&', LatexText.rows(text, file))
+    return separator == null && LatexRows.isOne(text)
+        ? new Grid(file, '&', LatexRows.rows(text, file))
         : DelimitedText.grid(text, separator, file);
   }
 

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.qaplab.io.BadInputException;
 
 /** The rows of a LaTeX table, with or without the environment around them. */
-final class LatexText {
+final class LatexRows {
   private static final String ARGUMENT = "\\{[^{}]*+(?:\\{[^{}]*+\\}[^{}]*+){0,99}\\}";
   private static final String TABULAR = "\\{(?:tabular[*x]?|longtable)\\}";
   private static final Pattern BEGIN =
@@ -25,7 +25,7 @@ final class LatexText {
               + "|(?:rotatebox|parbox)(?:\\[[^\\]]*\\])?|multirow\\{[^{}]*\\})"
               + ARGUMENT);
 
-  private LatexText() {}
+  private LatexRows() {}
 
   static boolean isOne(String text) {
     return text.contains("&")
@@ -55,7 +55,7 @@ final class LatexText {
                           + "&".repeat(Math.max(0, Integer.parseInt(span.group(1)) - 1)));
       rows.add(
           new Row(
-              line, Arrays.stream(spread.split("(?<!\\\\)&", -1)).map(LatexText::plain).toList()));
+              line, Arrays.stream(spread.split("(?<!\\\\)&", -1)).map(LatexRows::plain).toList()));
     }
     return rows;
   }
