@@ -58,7 +58,8 @@ public final class Algorithms {
   }
 
   private void add(Algorithm algorithm) {
-    if (byName.putIfAbsent(Spelling.fold(algorithm.name()), algorithm) != null) {
+    Algorithm namesake = byName.put(Spelling.fold(algorithm.name()), algorithm);
+    if (namesake != null && !BuiltIn.yieldsToPlugIns(namesake)) {
       throw new BadInputException("two algorithms are named '" + algorithm.name() + "'");
     }
   }

@@ -19,10 +19,16 @@ class PluginTest {
   private static final String SERVICES = "META-INF/services/org.qaplab.algorithm.Algorithm";
   @TempDir Path folder;
 
-  private Path jar(String services) throws IOException {
+  private Path jar(String services, String climbersName) throws IOException {
     Path classes = folder.resolve("classes");
     List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", classes.toString()));
     Arrays.stream(EXAMPLE.resolve("example").toFile().listFiles())
+        .map(
+            file ->
+                Fixtures.write(
+                    folder,
+                    file.getName(),
+                    Fixtures.read(file.toPath()).replace("hill-climber", climbersName)))
         .forEach(file -> arguments.add(file.toString()));
     assertThat(
             ToolProvider.getSystemJavaCompiler()
@@ -38,7 +44,7 @@ class PluginTest {
 
   @Test
   void theExamplesAlgorithmsLoadAndFindTheOptimum() throws IOException {
-    Path jar = jar(Fixtures.read(EXAMPLE.resolve(SERVICES)));
+    Path jar = jar(Fixtures.read(EXAMPLE.resolve(SERVICES)), "hill-climber");
     for (String name : List.of("hill-climber", "kicked-descent")) {
       assertThat(Cli.succeed("solve", "tai10a", "--plugin", jar, "--algorithm", name).out())
           .contains("135028 (0.000 %", "100000 (100000 charged)");
@@ -47,7 +53,23 @@ class PluginTest {
 
   @Test
   void aClassThatIsNotInTheJarIsNamed() throws IOException {
-    Cli.run("algorithms", "--plugin", jar("example.Missing\n"))
+    Cli.run("algorithms", "--plugin", jar("example.Missing\n", "hill-climber"))
         .assertRefused("cannot load a plug-in", "example.Missing");
+  }
+
+  @Test
+  void aPlugInKeepsANameThatALaterReleaseTookButNoOther() throws IOException {
+    Path jar = jar("example.HillClimber\n", "memetic");
+    assertThat(Cli.succeed("algorithms", "memetic", "--plugin", jar).out())
+        .contains("Random swaps with restarts");
+    Path descriptor =
+        Fixtures.write(
+            folder,
+            "x.yaml",
+            "plugins: [plugin.jar]\ninstances: [tai10a]\nalgorithms: [memetic]\nruns: 1\nevaluations: 500");
+    Cli.succeed("run", descriptor, "--out", folder.resolve("out"));
+    assertThat(Cli.succeed("verify", folder.resolve("out")).out()).contains("1 replayed, 0 faults");
+    Cli.run("algorithms", "--plugin", jar("example.HillClimber\n", "robust-tabu"))
+        .assertRefused("two algorithms are named 'robust-tabu'");
   }
 }

@@ -36,6 +36,9 @@ import org.qaplab.algorithm.search.SimulatedAnnealing;
 /** A built-in algorithm: a name and a revision for a method. {@link #all} is the registry. */
 public record BuiltIn(String name, int revision, Search method) implements Algorithm {
 
+  private static final String LAST_OF_FIRST_RELEASE = "robust-tabu";
+
+  /** New ones go last. */
   public static List<Algorithm> all() {
     return List.of(
         new BuiltIn("hamming-kmm", 1, new HammingEda(KERNELS, EXPONENTIAL)),
@@ -68,6 +71,16 @@ public record BuiltIn(String name, int revision, Search method) implements Algor
         new BuiltIn("breakout-local-search", 1, new BreakoutLocalSearch()),
         new BuiltIn("memetic", 1, new Memetic()),
         new BuiltIn("hamming-kmm-tabu", 1, new KernelTabu()));
+  }
+
+  /** A plug-in may have taken a name before a later release did, and must keep working. */
+  public static boolean yieldsToPlugIns(Algorithm algorithm) {
+    return algorithm instanceof BuiltIn
+        && all().stream()
+            .map(Algorithm::name)
+            .dropWhile(name -> !name.equals(LAST_OF_FIRST_RELEASE))
+            .skip(1)
+            .anyMatch(algorithm.name()::equals);
   }
 
   @Override

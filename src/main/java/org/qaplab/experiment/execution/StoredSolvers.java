@@ -3,12 +3,14 @@ package org.qaplab.experiment.execution;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.qaplab.algorithm.Algorithm;
 import org.qaplab.algorithm.Algorithms;
 import org.qaplab.algorithm.Solver;
+import org.qaplab.algorithm.registry.BuiltIn;
 import org.qaplab.experiment.AlgorithmEntry;
 import org.qaplab.experiment.Difference;
 import org.qaplab.experiment.Manifest;
@@ -58,6 +60,9 @@ final class StoredSolvers {
         registries.stream()
             .flatMap(registry -> registry.all().stream())
             .filter(algorithm -> algorithm.name().equals(entry.use()))
+            // The runs may be those of a namesake in a jar, also in one that is gone.
+            .filter(algorithm -> unusableJars.isEmpty() || !BuiltIn.yieldsToPlugIns(algorithm))
+            .sorted(Comparator.comparing(BuiltIn::yieldsToPlugIns))
             .toList();
     for (Algorithm algorithm : namesakes) {
       if (changes(entry, algorithm).isEmpty()) {
