@@ -17,6 +17,9 @@ public final class Solver {
   private static final int WARM_UP_RUNS = 10;
   private static final double WARM_UP_SECONDS = 0.1;
 
+  /** On a large instance the set-up of a run outlasts its time limit. */
+  private static final long MOST_WARM_UP_NANOS = 2_000_000_000;
+
   private final Set<String> warmEvaluators = ConcurrentHashMap.newKeySet();
   private final Algorithm algorithm;
   private final Map<String, Parameter> declared = new LinkedHashMap<>();
@@ -78,7 +81,11 @@ public final class Solver {
    */
   public void warmUp(Instance instance) {
     boolean newCode = warmEvaluators.add(Evaluators.fastest(instance).name());
-    for (int left = newCode ? WARM_UP_RUNS : 1; left > 0; left--) {
+    algorithm.prepare(settings(instance.size()));
+    long start = System.nanoTime();
+    for (int left = newCode ? WARM_UP_RUNS : 1;
+        left > 0 && System.nanoTime() - start < MOST_WARM_UP_NANOS;
+        left--) {
       solve(instance, Budget.ofSeconds(WARM_UP_SECONDS), left);
     }
   }

@@ -65,7 +65,8 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "Stop after this time. Such a run cannot be replayed.")
+      description =
+          "Stop after this time. From 1 s on, a second of warm-up comes first. Such a run cannot be replayed.")
   private @Nullable Double timeLimit;
 
   @Option(

@@ -24,6 +24,9 @@ public final class ParallelSolve {
   /** The best cost of all runs so far, and when it was found. */
   public record Leader(long cost, double seconds) {}
 
+  /** Whoever sets a shorter time limit is in a hurry. */
+  private static final double LEAST_SECONDS_TO_WARM_UP = 1;
+
   private final Solver solver;
   private final Instance instance;
   private final Budget budget;
@@ -48,6 +51,9 @@ public final class ParallelSolve {
    * evaluations.
    */
   public Winner run(long seed, int threads) {
+    if (budget.isTimed() && budget.seconds() >= LEAST_SECONDS_TO_WARM_UP) {
+      warmUp();
+    }
     return Parallel.map(
             threads,
             threads,
@@ -68,6 +74,15 @@ public final class ParallelSolve {
 
   public boolean meetsTarget(long cost) {
     return target != null && instance.inUserUnits(cost).compareTo(target) <= 0;
+  }
+
+  /** A schedule follows the clock, and would spend its whole opening on code not yet compiled. */
+  private void warmUp() {
+    try {
+      solver.warmUp(instance);
+    } catch (RuntimeException failure) {
+      // The real runs have longer. If they fail too, they say why.
+    }
   }
 
   private Winner runOne(long seed) {
