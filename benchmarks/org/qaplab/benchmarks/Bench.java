@@ -201,13 +201,4 @@ public final class Bench {
             row -> value.applyAsDouble(row) + error.applyAsDouble(row))
         .chart();
   }
-
-  static XYChart logarithmic(XYChart chart) {
-    chart
-        .getStyler()
-        .setXAxisLogarithmic(true)
-        .setYAxisLogarithmic(true)
-        .setXAxisLogarithmicDecadeOnly(false);
-    return chart;
-  }
 }

@@ -66,17 +66,12 @@ public class SwapTableBenchmark {
         rows,
         () ->
             List.of(
-                Bench.logarithmic(
-                    Bench.chart(
-                        new LinePlot<Row>(
-                            "One tabu iteration", "Instance size n", "Microseconds", Row::n),
-                        rows,
-                        Row::table,
-                        row -> row.nanos() / 1000,
-                        row -> row.error() / 1000)),
                 Bench.chart(
                     new LinePlot<Row>(
-                            "The same per swap looked at", "Instance size n", "Nanoseconds", Row::n)
+                            "One tabu iteration, per swap looked at",
+                            "Instance size n",
+                            "Nanoseconds",
+                            Row::n)
                         .fromZero(),
                     rows,
                     Row::table,
