@@ -113,16 +113,10 @@ public final class DescriptorValues {
         node.get("label").label(), "external", (int) revision, Map.of(), program);
   }
 
-  /** One instance: a name or path, or a mapping with {@code use} or with a layout's files. */
-  public static Instance instance(DocumentValue node, InstanceLibrary library) {
-    List<Instance> instances = instances(node, library);
-    if (instances.size() > 1) {
-      throw node.fault("this must be one instance, not " + instances.size());
-    }
-    return instances.get(0);
-  }
-
-  /** The same, or the instances in a folder or matching a pattern, in the order of names. */
+  /**
+   * A name, a path, or a mapping with {@code use} or a layout's files. A folder or a pattern gives
+   * its instances by name.
+   */
   public static List<Instance> instances(DocumentValue node, InstanceLibrary library) {
     List<Instance> instances =
         isLayout(node) ? List.of(layout(node, library)) : files(node, library);

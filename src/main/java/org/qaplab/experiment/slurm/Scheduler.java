@@ -1,8 +1,6 @@
 package org.qaplab.experiment.slurm;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.qaplab.io.system.Executables;
 import org.qaplab.io.system.Subprocess;
 
 /** Slurm's own commands, started in one folder and with the user's environment. */
@@ -24,11 +23,7 @@ record Scheduler(Path folder, Map<String, String> environment) {
 
   /** On the PATH of this environment, which need not be that of the process. */
   Optional<Path> find(String program) {
-    return Pattern.compile(File.pathSeparator)
-        .splitAsStream(environment.getOrDefault("PATH", ""))
-        .map(entry -> Path.of(entry, program).toAbsolutePath())
-        .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
-        .findFirst();
+    return new Executables(environment.getOrDefault("PATH", ""), "").find(program, folder);
   }
 
   /** The indices of an array must be below this. */

@@ -19,7 +19,7 @@ public final class Executables {
   private final List<String> endings;
 
   /** The arguments are written as the variables PATH and PATHEXT are. */
-  Executables(String searchPath, String endings) {
+  public Executables(String searchPath, String endings) {
     this.searchPath = searchPath;
     // The bare name comes last: on Windows it is often a script for another system.
     this.endings =
