@@ -111,7 +111,8 @@ final class Scaling implements Study {
                         FigureFolder.SIZE_AXIS,
                         "Runtime / (evaluations \u00B7 n\u00B2), ns",
                         Row::n)
-                    .lines(rows, Row::evaluator, Row::nanosPerTerm)
+                    // Four whole names do not fit the legend.
+                    .lines(rows, row -> row.evaluator().replace("vector-", ""), Row::nanosPerTerm)
                     .fromZero()
                     .chart()));
   }
