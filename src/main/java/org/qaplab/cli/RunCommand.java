@@ -1,10 +1,13 @@
 package org.qaplab.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.experiment.descriptor.Descriptor;
 import org.qaplab.experiment.execution.Experiment;
+import org.qaplab.experiment.execution.Reuse;
 import org.qaplab.experiment.execution.Runner;
 import org.qaplab.experiment.execution.Shard;
 import org.qaplab.experiment.store.ResultFolder;
@@ -26,6 +29,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nExamples:",
       "  qaplab run experiment-1 --max-size 30 --runs 5",
+      "  qaplab run experiment-2 --reuse results/experiment-1",
       "  qaplab run my-experiment.yaml --slurm --partition long --time 12:00:00"
     })
 final class RunCommand implements Callable<Integer> {
@@ -60,6 +64,12 @@ final class RunCommand implements Callable<Integer> {
       description = "Do part I of N, counted from 1 (default folder: results/NAME/shards/I-of-N).")
   private @Nullable String shard;
 
+  @Option(
+      names = "--reuse",
+      paramLabel = "DIR",
+      description = "Copy the runs that this result folder has made already. May be repeated.")
+  private List<Path> reused = new ArrayList<>();
+
   @Option(names = "--dry-run", description = "Print the number of runs and their estimated cost.")
   private boolean dryRun;
 
@@ -83,10 +93,12 @@ final class RunCommand implements Callable<Integer> {
     Runner.Target target =
         Runner.Target.of(stored ? source : experiment.defaultFolder(), out, part);
     Runner runner = new Runner(experiment, target);
+    Reuse reuse = new Reuse(experiment, target.shard(), reused, context::note);
     if (dryRun) {
-      context.out().print(runner.estimate().describe(threads));
+      context.out().print(runner.estimate(reuse.runs()).describe(threads));
       return Main.OK;
     }
+    reuse.copyInto(target.folder(), context::note);
     if (slurm.isAsked()) {
       return slurm.submit(experiment, target.folder(), library, reporting, context);
     }

@@ -17,26 +17,35 @@ public record Difference(String what, String first, String second) {
 
   /** The differences that keep two experiments' runs from being mixed. */
   static List<Difference> inRuns(Manifest first, Manifest second) {
-    List<Difference> found = new ArrayList<>();
-    compare("seed", first.seed(), second.seed(), found);
-    compare("evaluations", first.evaluations(), second.evaluations(), found);
-    compare("time-limit", first.timeLimit(), second.timeLimit(), found);
+    List<Difference> found = new ArrayList<>(inConditions(first, second));
     Map<String, InstanceEntry> instances = first.instancesByName();
     for (InstanceEntry instance : second.instances()) {
-      String checksum = instances.getOrDefault(instance.name(), instance).checksum();
-      if (!checksum.equals(instance.checksum())) {
-        found.add(
-            new Difference(
-                "the numbers of the instance " + instance.name() + " have changed: their checksum",
-                shortened(checksum),
-                shortened(instance.checksum())));
-      }
+      found.addAll(inNumbers(instances.getOrDefault(instance.name(), instance), instance));
     }
     Map<String, AlgorithmEntry> algorithms = first.algorithmsByLabel();
     for (AlgorithmEntry algorithm : second.algorithms()) {
       found.addAll(inRuns(algorithms.getOrDefault(algorithm.label(), algorithm), algorithm));
     }
     return found;
+  }
+
+  /** The differences that touch every run. */
+  public static List<Difference> inConditions(Manifest first, Manifest second) {
+    List<Difference> found = new ArrayList<>();
+    compare("seed", first.seed(), second.seed(), found);
+    compare("evaluations", first.evaluations(), second.evaluations(), found);
+    compare("time-limit", first.timeLimit(), second.timeLimit(), found);
+    return found;
+  }
+
+  public static List<Difference> inNumbers(InstanceEntry first, InstanceEntry second) {
+    return first.checksum().equals(second.checksum())
+        ? List.of()
+        : List.of(
+            new Difference(
+                "the numbers of the instance " + second.name() + " have changed: their checksum",
+                shortened(first.checksum()),
+                shortened(second.checksum())));
   }
 
   /** A parameter that only one side has differs too: nothing says what the other side used. */

@@ -84,7 +84,10 @@ public final class Tuning {
         validate(best, plan.solverAt(best)),
         validate(
             plan.axes().stream()
-                .map(axis -> defaults.real(plan.base().parameter(axis.name())))
+                .map(
+                    axis ->
+                        defaults.real(plan.base().parameter(axis.name()))
+                            / StrictMath.pow(defaults.size(), axis.power()))
                 .toList(),
             plan.base()));
   }

@@ -1,6 +1,5 @@
 package org.qaplab.tuning;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.qaplab.algorithm.Budget;
+import org.qaplab.algorithm.Formula;
 import org.qaplab.algorithm.Parameter;
 import org.qaplab.algorithm.Solver;
 import org.qaplab.experiment.descriptor.DescriptorValues;
@@ -98,8 +98,13 @@ public record TuningPlan(
     if (!scale.equals("linear") && !scale.equals("log")) {
       throw range.fault("the scale is linear or log, not '" + Formats.excerpt(scale) + "'");
     }
-    double min = range.get("min").number().doubleValue();
-    double max = range.get("max").number().doubleValue();
+    Formula low = end(range.get("min"));
+    Formula high = end(range.get("max"));
+    if (low.power() != high.power()) {
+      throw range.fault("min and max must grow alike with n, as n/2 and 30*n do");
+    }
+    double min = low.at(1);
+    double max = high.at(1);
     if (min >= max || Double.isInfinite(max - min) || (scale.equals("log") && min <= 0)) {
       throw range.fault("min must be below max, and above 0 on a log scale");
     }
@@ -107,15 +112,22 @@ public record TuningPlan(
         parameter.name(),
         min,
         max,
+        low.power(),
         scale.equals("log"),
-        parameter.kind() == Parameter.Kind.INTEGER);
+        parameter.kind() == Parameter.Kind.INTEGER && low.power() == 0);
+  }
+
+  private static Formula end(DocumentValue node) {
+    return Spelling.fold(node.text()).contains("n")
+        ? node.checked(() -> Formula.parse(node.text()))
+        : new Formula(node.number(), 0);
   }
 
   /** With a value for each axis. */
   Solver solverAt(List<Double> values) {
     Map<String, String> settings = new LinkedHashMap<>(base.values());
     for (int i = 0; i < axes.size(); i++) {
-      settings.put(axes.get(i).name(), Formats.plain(BigDecimal.valueOf(values.get(i))));
+      settings.put(axes.get(i).name(), axes.get(i).settingFor(values.get(i)));
     }
     return new Solver(base.algorithm(), settings);
   }
@@ -131,7 +143,7 @@ public record TuningPlan(
         axes.stream()
             .map(
                 axis ->
-                    axis.name()
+                    axis.title()
                         + " "
                         + axis.min()
                         + " to "

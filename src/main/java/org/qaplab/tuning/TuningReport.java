@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
@@ -17,6 +18,7 @@ import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.qaplab.algorithm.Solver;
 import org.qaplab.analysis.Quantiles;
 import org.qaplab.io.Csv;
 import org.qaplab.io.Formats;
@@ -51,13 +53,25 @@ public record TuningReport(TuningPlan plan, Tuning.Result result) {
     double gain = result.defaults().ardp() - result.winner().ardp();
     double error = Math.hypot(result.defaults().deviation(), result.winner().deviation());
     return String.format(
-        "On %s fresh seeds%n%s%nThe winner's ARDP is %s %s than the defaults' (standard error %s): %s.%n",
+        "On %s fresh seeds%n%s%nThe winner's ARDP is %s %s than the defaults' (standard error %s): %s.%nIn a descriptor: %s%n",
         plan.validationRuns(),
         TextTable.of(validation()),
         Formats.fixed(Math.abs(gain), 3),
         gain >= 0 ? "lower" : "higher",
         Formats.fixed(error, 3),
-        Math.abs(gain) > 2 * error ? "a clear difference" : "within the noise");
+        Math.abs(gain) > 2 * error ? "a clear difference" : "within the noise",
+        winnerAsEntry());
+  }
+
+  /** With the fixed settings too, where they are not the defaults. */
+  private String winnerAsEntry() {
+    Solver winner = plan.solverAt(result.winner().values());
+    return winner.values().entrySet().stream()
+        .filter(
+            setting ->
+                !setting.getValue().equals(winner.parameter(setting.getKey()).defaultValue()))
+        .map(setting -> ", " + setting.getKey() + ": " + setting.getValue())
+        .collect(Collectors.joining("", "{use: " + winner.algorithm().name(), "}"));
   }
 
   private List<List<String>> validation() {
@@ -72,7 +86,7 @@ public record TuningReport(TuningPlan plan, Tuning.Result result) {
   private List<List<String>> table(List<Tuning.Point> points, String value, String deviation) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        Stream.concat(plan.axes().stream().map(Axis::name), Stream.of(value, deviation)).toList());
+        Stream.concat(plan.axes().stream().map(Axis::title), Stream.of(value, deviation)).toList());
     for (Tuning.Point point : points) {
       rows.add(
           Stream.concat(
@@ -87,7 +101,7 @@ public record TuningReport(TuningPlan plan, Tuning.Result result) {
     XYChart chart =
         new LinePlot<Tuning.Point>(
                 "Response curve",
-                plan.axes().get(0).name(),
+                plan.axes().get(0).title(),
                 "ARDP (%)",
                 point -> point.values().get(0))
             .line("Model", result.surface(), Tuning.Point::ardp)
@@ -161,7 +175,7 @@ public record TuningReport(TuningPlan plan, Tuning.Result result) {
   }
 
   private static String axisLabel(Axis axis) {
-    return axis.name() + (axis.logarithmic() ? " (log scale)" : "");
+    return axis.title() + (axis.logarithmic() ? " (log scale)" : "");
   }
 
   private void mark(

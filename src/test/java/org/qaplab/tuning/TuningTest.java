@@ -49,4 +49,35 @@ class TuningTest {
     Cli.run("tune", descriptor, "--out", folder.resolve("bad"))
         .assertRefused("population must be from 2");
   }
+
+  @Test
+  void aRangeMayGrowWithTheInstance() {
+    String text =
+        """
+        algorithm: {use: umda, selection: 0.3}
+        instances: [tai10a, tai7a]
+        parameters:
+          population: {min: n/2, max: 8*n, scale: log}
+        trials: 6
+        runs: 1
+        validation-runs: 2
+        evaluations: 500
+        """;
+    Path descriptor = Fixtures.write(folder, "t.yaml", text);
+    String summary = Cli.succeed("tune", descriptor, "--out", folder.resolve("out")).out();
+    List<String> validation = Fixtures.read(folder.resolve("out/validation.csv")).lines().toList();
+    assertThat(validation.get(0)).startsWith("setting,population/n,");
+    assertThat(validation.get(2)).startsWith("defaults,10,");
+    String factor = validation.get(1).split(",", -1)[1];
+    assertThat(factor).contains(".");
+    assertThat(Double.valueOf(factor)).isBetween(0.5, 8.0);
+    assertThat(summary).contains("{use: umda, population: " + factor + "*n, selection: 0.3}");
+    assertThat(Fixtures.read(folder.resolve("out/tuning-runs.csv")))
+        .contains("validation,population=" + factor + "*n selection=0.3");
+
+    Fixtures.write(folder, "t.yaml", text.replace("n/2", "5"));
+    Cli.run("tune", descriptor, "--out", folder.resolve("bad")).assertRefused("grow alike");
+    Fixtures.write(folder, "t.yaml", text.replace("n/2", "n/5"));
+    Cli.run("tune", descriptor, "--out", folder.resolve("bad")).assertRefused("at n = 7");
+  }
 }

@@ -9,6 +9,7 @@ import static org.qaplab.model.mallows.Stages.CAYLEY;
 import static org.qaplab.model.mallows.Stages.KENDALL;
 
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.algorithm.Algorithm;
 import org.qaplab.algorithm.Parameter;
@@ -37,6 +38,21 @@ import org.qaplab.algorithm.search.SimulatedAnnealing;
 public record BuiltIn(String name, int revision, Search method) implements Algorithm {
 
   private static final String LAST_OF_FIRST_RELEASE = "robust-tabu";
+
+  /** The EDAs that have no quirk. */
+  private static final Set<String> OF_ONE_FORM =
+      Set.of(
+          "hamming-kmm-estimated",
+          "hamming-mm-exponential",
+          "hamming-mm-linear",
+          "hamming-mm-estimated",
+          "plackett-luce",
+          "umda",
+          "ebna",
+          "ehbsa-wt",
+          "nhbsa-wt",
+          "nhbsa-wo",
+          "rk-eda");
 
   /** New ones go last. */
   public static List<Algorithm> all() {
@@ -81,6 +97,11 @@ public record BuiltIn(String name, int revision, Search method) implements Algor
             .dropWhile(name -> !name.equals(LAST_OF_FIRST_RELEASE))
             .skip(1)
             .anyMatch(algorithm.name()::equals);
+  }
+
+  /** Whether {@code as-published} is known to change none of its runs. */
+  public static boolean hasOneForm(Algorithm algorithm) {
+    return algorithm instanceof BuiltIn && OF_ONE_FORM.contains(algorithm.name());
   }
 
   @Override

@@ -34,8 +34,8 @@ public final class DescriptorSchema {
       for (Parameter parameter : algorithm.parameters()) {
         if (parameter.kind() != Parameter.Kind.SWITCH) {
           ObjectNode ends = described(ranges, parameter).putObject("properties");
-          limit(ends.putObject("min"), parameter);
-          limit(ends.putObject("max"), parameter);
+          numeric(ends.putObject("min"), parameter);
+          numeric(ends.putObject("max"), parameter);
         }
       }
     }
@@ -67,22 +67,17 @@ public final class DescriptorSchema {
     ObjectNode setting = described(settings, parameter);
     if (parameter.kind() == Parameter.Kind.SWITCH) {
       setting.put("type", "boolean");
-      return;
+    } else {
+      numeric(setting, parameter);
     }
-    setting.put("$ref", parameter.min() < 0 ? "#/$defs/formula" : "#/$defs/unsignedFormula");
-    setting.putArray("type").add(numberType(parameter)).add("string");
-    bound(setting, parameter);
   }
 
-  private static void limit(ObjectNode end, Parameter parameter) {
-    bound(end.put("type", numberType(parameter)), parameter);
-  }
-
-  private static String numberType(Parameter parameter) {
-    return parameter.kind() == Parameter.Kind.INTEGER ? "integer" : "number";
-  }
-
-  private static void bound(ObjectNode number, Parameter parameter) {
+  private static void numeric(ObjectNode number, Parameter parameter) {
+    number.put("$ref", parameter.min() < 0 ? "#/$defs/formula" : "#/$defs/unsignedFormula");
+    number
+        .putArray("type")
+        .add(parameter.kind() == Parameter.Kind.INTEGER ? "integer" : "number")
+        .add("string");
     // JSON has no infinity, which a plug-in may declare.
     if (Double.isFinite(parameter.min())) {
       number.put("minimum", parameter.min());

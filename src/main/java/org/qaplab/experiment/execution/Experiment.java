@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.qaplab.algorithm.Budget;
 import org.qaplab.algorithm.Outcome;
@@ -18,6 +19,8 @@ import org.qaplab.experiment.RunKey;
 import org.qaplab.experiment.external.ProgramRun;
 import org.qaplab.experiment.store.InstanceCopies;
 import org.qaplab.experiment.store.ManifestFile;
+import org.qaplab.experiment.store.ResultFolder;
+import org.qaplab.experiment.store.StoredRun;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.OutputFiles;
 import org.qaplab.io.system.Machine;
@@ -73,6 +76,23 @@ public final class Experiment {
    */
   public void keepInstancesIn(Path folder, boolean all) {
     InstanceCopies.keep(folder, manifest, this::instance, all);
+  }
+
+  /** An external program has none. */
+  Optional<Solver> solverOf(String label) {
+    return Optional.ofNullable(solvers.get(label));
+  }
+
+  /** A run on an instance that this experiment lacks cannot be checked, and passes. */
+  void requireCostHolds(StoredRun run, Path folder) {
+    Instance instance = instances.get(run.key().instance());
+    if (instance != null && instance.cost(run.items()) != run.cost()) {
+      throw new BadInputException(
+          folder.resolve(ResultFolder.RUNS)
+              + " is damaged: the cost of "
+              + run.key()
+              + " is not that of its permutation. Nothing was changed; repair or delete the line");
+    }
   }
 
   boolean hasExternalPrograms() {

@@ -12,8 +12,6 @@ import org.qaplab.experiment.Manifest;
 import org.qaplab.experiment.RunKey;
 import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.experiment.store.RunStore;
-import org.qaplab.experiment.store.StoredRun;
-import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
 import org.qaplab.io.system.Shutdown;
 
@@ -62,9 +60,10 @@ public final class Runner {
   }
 
   /** Writes nothing. */
-  public Estimate estimate() {
+  public Estimate estimate(Set<RunKey> reused) {
     List<RunKey> planned = target.shard().runsOf(experiment);
     Set<RunKey> stored = storedInParent();
+    stored.addAll(reused);
     stored.addAll(storedIn(target.folder()));
     Shard.storedIn(target.folder()).forEach(shard -> stored.addAll(shard.runs().keySet()));
     DoubleSummaryStatistics seconds =
@@ -81,7 +80,7 @@ public final class Runner {
     Set<RunKey> elsewhere = storedInParent();
     Manifest asked = experiment.manifest().withProvenance(List.of());
     try (RunStore store = RunStore.open(target.folder(), asked, progress::note)) {
-      requireStoredCostsHold(store);
+      store.runs().values().forEach(run -> experiment.requireCostHolds(run, target.folder()));
       store.absorb(Shard.storedIn(target.folder()));
       experiment.keepInstancesIn(target.folder(), experiment.hasExternalPrograms());
       List<RunKey> planned = target.shard().runsOf(experiment);
@@ -140,21 +139,6 @@ public final class Runner {
     }
     progress.note("Warming up, outside the time limit");
     workers.warmUp();
-  }
-
-  private void requireStoredCostsHold(RunStore store) {
-    Set<String> loaded = experiment.manifest().instancesByName().keySet();
-    for (StoredRun run : store.runs().values()) {
-      String instance = run.key().instance();
-      if (loaded.contains(instance)
-          && experiment.instance(instance).cost(run.items()) != run.cost()) {
-        throw new BadInputException(
-            target.folder().resolve(ResultFolder.RUNS)
-                + " is damaged: the cost of "
-                + run.key()
-                + " is not that of its permutation. Nothing was changed; repair or delete the line");
-      }
-    }
   }
 
   private Set<RunKey> storedInParent() {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.qaplab.algorithm.Outcome;
 import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.experiment.Manifest;
@@ -91,14 +92,7 @@ public final class RunStore implements AutoCloseable {
     Set<RunKey> untraced = new HashSet<>(arriving.keySet());
     for (ResultFolder folder : folders) {
       InstanceCopies.copy(folder.path(), path, folder.manifest());
-      if (folder.runs().keySet().stream().anyMatch(untraced::contains)) {
-        folder.forEachTimedTrace(
-            (run, trace) -> {
-              if (untraced.remove(run.key())) {
-                addTrace(run.key(), trace);
-              }
-            });
-      }
+      copyTraces(folder, untraced);
       folder
           .failures()
           .forEach(
@@ -109,6 +103,36 @@ public final class RunStore implements AutoCloseable {
               });
     }
     arriving.values().forEach(this::addRun);
+  }
+
+  /**
+   * Takes in those of the named runs that are not here yet. The caller has checked that they fit.
+   */
+  public void adopt(ResultFolder folder, Set<RunKey> keys) {
+    List<StoredRun> arriving =
+        folder.runs().values().stream()
+            .filter(run -> keys.contains(run.key()) && !runs.containsKey(run.key()))
+            .toList();
+    if (!arriving.isEmpty()) {
+      manifest = manifest.extendedBy(manifest.withProvenance(folder.manifest().provenance()));
+      saveManifest();
+      copyTraces(
+          folder,
+          arriving.stream().map(StoredRun::key).collect(Collectors.toCollection(HashSet::new)));
+      arriving.forEach(this::addRun);
+    }
+  }
+
+  /** Removes from the set each run whose trace it finds. */
+  private void copyTraces(ResultFolder folder, Set<RunKey> untraced) {
+    if (folder.runs().keySet().stream().anyMatch(untraced::contains)) {
+      folder.forEachTimedTrace(
+          (run, trace) -> {
+            if (untraced.remove(run.key())) {
+              addTrace(run.key(), trace);
+            }
+          });
+    }
   }
 
   private Map<RunKey, StoredRun> newRunsIn(List<ResultFolder> folders) {

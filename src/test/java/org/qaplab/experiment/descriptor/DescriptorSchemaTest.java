@@ -59,7 +59,11 @@ class DescriptorSchemaTest {
   @Test
   void everyShippedDescriptorFitsItsSchemaAndNotTheOther() {
     List<File> files =
-        Stream.of("experiments", "examples/java-plugin", "examples/external-program")
+        Stream.of(
+                "experiments",
+                "experiments/equal-tuning",
+                "examples/java-plugin",
+                "examples/external-program")
             .flatMap(name -> Stream.of(new File(name).listFiles()))
             .filter(file -> file.getName().endsWith(".yaml"))
             .toList();
@@ -133,6 +137,9 @@ class DescriptorSchemaTest {
           false | algorithm: other
           true  | parameters: {population: {min: 30, max: 80, scale: log}}
           false | parameters: {population: {min: -5, max: 80}}
+          true  | parameters: {population: {min: n/2, max: 30*n, scale: log}}
+          false | parameters: {population: {min: many, max: 30*n}}
+          false | parameters: {population: {min: -2*n, max: 30*n}}
           false | parameters: {gamma: {min: 1}}
           false | parameters: {gamma: {min: 1, max: 2, scale: cubic}}
           false | parameters: {as-published: {min: 0, max: 1}}
