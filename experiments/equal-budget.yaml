@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=descriptor.schema.json
-# The EDAs and two yardsticks in textbook form, with every evaluation charged, at n <= 40.
+# Every algorithm in textbook form with its defaults, and every evaluation charged.
 name: equal-budget
 instances: [
   bur26a, bur26b, bur26c, bur26d, nug17, nug18, nug20, nug21, tai10a, tai10b, tai12a, tai12b,
   tai15a, tai15b, tai20a, tai20b, tai25a, tai25b, tai30a, tai30b, tai35a, tai35b, tai40a,
-  tai40b
+  tai40b, tai60a, tai60b, tai80a, tai80b, tai100a, tai100b
   ]
 algorithms:
   - hamming-kmm
@@ -32,6 +32,11 @@ algorithms:
   - rk-eda
   - random-search
   - robust-tabu
+  - restart-local-search
+  - simulated-annealing
+  - breakout-local-search
+  - memetic
+  - hamming-kmm-tabu
 runs: 10
 seed: 1
 evaluations: 1000*n^2

@@ -14,7 +14,7 @@ algorithms:
   - {use: ehbsa-wt, as-published: true}
   - {use: nhbsa-wt, as-published: true}
   - {use: nhbsa-wo, as-published: true}
-  - {use: rk-eda, as-published: true}
+  - {use: rk-eda, as-published: true, population: 50}  # as in its own paper
 runs: 20
 seed: 1
 evaluations: 1000*n^2
