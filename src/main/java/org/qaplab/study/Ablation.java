@@ -37,7 +37,8 @@ final class Ablation implements Study {
 
   @Override
   public void make(StudyContext context) {
-    Optional<Path> folder = Optional.ofNullable(chosen).or(() -> storedResults(context));
+    Optional<Path> folder =
+        Optional.ofNullable(chosen).or(() -> context.storedResults("experiment-1"));
     if (folder.isEmpty()) {
       context
           .notes()
@@ -50,20 +51,11 @@ final class Ablation implements Study {
     figures.write("ablation", rows, 1, () -> List.of(chart(rows)));
   }
 
-  private static Optional<Path> storedResults(StudyContext context) {
-    return Optional.of(Path.of("results", "experiment-1"))
-        .filter(ResultFolder::exists)
-        .or(() -> context.home().map(home -> home.resolve("results/reference/experiment-1")))
-        .filter(ResultFolder::exists);
-  }
-
   static List<Row> of(ResultFolder folder) {
     List<AlgorithmEntry> entries = folder.manifest().algorithms();
     Results results = new Results(folder.manifest(), folder.runs().values());
     int[] columns =
-        IntStream.range(0, entries.size())
-            .filter(c -> entries.get(c).use().startsWith("hamming-"))
-            .toArray();
+        IntStream.range(0, entries.size()).filter(c -> isVariant(entries.get(c))).toArray();
     int[] complete =
         IntStream.range(0, results.instances().size())
             .filter(row -> Arrays.stream(columns).allMatch(c -> results.cell(row, c).runs() > 0))
@@ -85,6 +77,11 @@ final class Ablation implements Study {
                         .average()
                         .orElseThrow()))
         .toList();
+  }
+
+  /** The hybrid with tabu search borrows the name, but is no ablation. */
+  private static boolean isVariant(AlgorithmEntry entry) {
+    return entry.use().startsWith("hamming-") && !entry.use().equals("hamming-kmm-tabu");
   }
 
   /** The paper's four: the population size, the two ends of a schedule, and γ. */

@@ -29,8 +29,12 @@ final class FigureFolder {
 
   void write(
       String name, List<? extends Record> rows, int columns, Supplier<List<XYChart>> charts) {
+    write(name, rows, () -> Picture.of(columns, charts.get()));
+  }
+
+  void write(String name, List<? extends Record> rows, Supplier<Picture> picture) {
     writeTable(name, rows);
-    writePicture(name, columns, charts);
+    Picture.save(folder, name, picture, notes);
     notes.accept("Wrote " + folder.resolve(name + ".csv"));
   }
 

@@ -15,6 +15,7 @@ public interface Study {
         new Smoothness(),
         new ThetaResponse(),
         new Ablation(),
+        new Verdicts(),
         new Scaling(),
         new TimeShare());
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.io.BadInputException;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.InstanceLibrary;
@@ -27,6 +28,14 @@ public record StudyContext(
   /** Ask before measuring: it fails if the folder cannot be written. */
   FigureFolder figures() {
     return new FigureFolder(folder, notes);
+  }
+
+  /** The user's results of a shipped experiment, else the reference ones. */
+  Optional<Path> storedResults(String experiment) {
+    return Optional.of(Path.of("results", experiment))
+        .filter(ResultFolder::exists)
+        .or(() -> home.map(path -> path.resolve("results/reference").resolve(experiment)))
+        .filter(ResultFolder::exists);
   }
 
   /** The user's instances, all of which must exist; else those of the paper's that can be had. */
