@@ -8,7 +8,6 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.qaplab.algorithm.registry.BuiltIn;
 import org.qaplab.io.Hashes;
 import org.qaplab.problem.catalogue.TaillardGenerator;
 import org.qaplab.testing.Fixtures;
@@ -43,21 +42,6 @@ class PinnedRunsTest {
               String[] cells = pin.split(",", -1);
               assertThat(Algorithms.standard().get(cells[0]).revision()).hasToString(cells[2]);
             });
-  }
-
-  @Test
-  void anAlgorithmOfOneFormHasTheSamePinInBoth() {
-    assertThat(BuiltIn.all())
-        .filteredOn(BuiltIn::hasOneForm)
-        .isNotEmpty()
-        .allSatisfy(
-            algorithm ->
-                assertThat(
-                        PINS.stream()
-                            .filter(pin -> pin.startsWith(algorithm.name() + ","))
-                            .map(pin -> pin.replace(",true,", ",false,"))
-                            .distinct())
-                    .hasSize(1));
   }
 
   private static String digest(Outcome... outcomes) {

@@ -14,11 +14,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qaplab.algorithm.Algorithm;
 import org.qaplab.algorithm.Algorithms;
 import org.qaplab.algorithm.Budget;
 import org.qaplab.algorithm.Outcome;
 import org.qaplab.algorithm.population.Population;
+import org.qaplab.algorithm.registry.BuiltIn;
 import org.qaplab.model.MallowsModel;
 import org.qaplab.model.ThetaRange;
 import org.qaplab.model.mallows.Stages;
@@ -178,19 +181,12 @@ class QuirksTest {
     }
   }
 
+  static Stream<String> ofOneForm() {
+    return BuiltIn.all().stream().filter(BuiltIn::hasOneForm).map(Algorithm::name);
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "hamming-kmm-estimated",
-        "hamming-mm-estimated",
-        "plackett-luce",
-        "umda",
-        "ebna",
-        "ehbsa-wt",
-        "nhbsa-wt",
-        "nhbsa-wo",
-        "rk-eda"
-      })
+  @MethodSource("ofOneForm")
   void anAlgorithmWithoutQuirksHasOneForm(String name) {
     assertThat(solve(name, true, 3000).trace()).isEqualTo(solve(name, false, 3000).trace());
   }

@@ -1,12 +1,19 @@
 package org.qaplab.algorithm.rivals;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.qaplab.analysis.Cell;
+import org.qaplab.analysis.Results;
+import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.model.ordering.RandomKeys;
 import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Permutations;
@@ -42,5 +49,22 @@ class RandomKeyEdaTest {
         assertThat(request.solution()).isEqualTo(BruteForce.asList(child));
       }
     }
+  }
+
+  /** Ayodele, McCall and Regnier-Coudert (PPSN 2016): ARDP of 10 runs, and its standard error. */
+  @ParameterizedTest
+  @CsvSource({
+    "tai15a, 4.23, 0.44",
+    "tai15b, 0.62, 0.04",
+    "tai40a, 8.02, 0.21",
+    "tai40b, 2.33, 0.23"
+  })
+  void theReferenceRunsAgreeWithItsOwnPaper(String instance, double ardp, double error) {
+    ResultFolder folder = new ResultFolder(Path.of("results/reference/experiment-3"));
+    Results results = new Results(folder.manifest(), folder.runs().values());
+    Cell ours =
+        results.cell(
+            results.ardp().instances().indexOf(instance), results.algorithms().indexOf("rk-eda"));
+    assertThat(ours.ardp()).isCloseTo(ardp, within(3 * Math.hypot(error, ours.standardError())));
   }
 }

@@ -11,17 +11,17 @@ import java.util.stream.IntStream;
 import org.hipparchus.util.CombinatoricsUtils;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
+import org.qaplab.problem.Solution;
 
 /**
  * Three EDAs written straight from the manual. They share no model, sampler or generator with ours.
  */
 final class Transcription {
-  private record Member(int[] items, long cost) {}
 
   private final Instance instance;
   private final int n;
   private final Random random;
-  private final List<Member> population = new ArrayList<>();
+  private final List<Solution> population = new ArrayList<>();
   private long evaluationsLeft;
   private long best = Long.MAX_VALUE;
 
@@ -41,7 +41,7 @@ final class Transcription {
       for (int position : uniform()) {
         child[position] = take(used, item -> counts[position][item] + 0.0002 * size / n);
       }
-      Member member = evaluated(child, false);
+      Solution member = evaluated(child, false);
       int place = random.nextInt(size);
       if (member.cost() < population.get(place).cost()) {
         int[] replaced = population.set(place, member).items();
@@ -189,7 +189,7 @@ final class Transcription {
 
   private int[][] counts() {
     int[][] counts = new int[n][n];
-    for (Member member : population) {
+    for (Solution member : population) {
       for (int position = 0; position < n; position++) {
         counts[position][member.items()[position]]++;
       }
@@ -204,15 +204,17 @@ final class Transcription {
   }
 
   private void keepBest(int count) {
-    population.sort(Comparator.comparingLong(Member::cost));
+    population.sort(Comparator.comparingLong(Solution::cost));
     population.subList(count, population.size()).clear();
   }
 
-  private Member evaluated(int[] items, boolean inverted) {
+  private Solution evaluated(int[] items, boolean inverted) {
     long cost = instance.cost(inverted ? Permutations.inverse(items) : items);
     evaluationsLeft--;
     best = Math.min(best, cost);
-    return new Member(items, cost);
+    Solution member = new Solution(n);
+    member.set(items, cost);
+    return member;
   }
 
   private int[] uniform() {
