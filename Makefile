@@ -6,16 +6,17 @@ COMMIT := $(shell git describe --always --dirty --exclude='*' 2>/dev/null || ech
 EXPERIMENTS := experiment-1 experiment-2 experiment-3 equal-budget quick
 
 # Values reach the shell through the environment, so they stay text whatever they contain.
-export RUNS MAX_SIZE THREADS OUT BENCH
+export RUNS MAX_SIZE THREADS OUT REUSE BENCH
 OPTIONS = $${THREADS:+--threads "$$THREADS"} $${OUT:+--out "$$OUT"}
-RUN_OPTIONS = $(OPTIONS) $${RUNS:+--runs "$$RUNS"} $${MAX_SIZE:+--max-size "$$MAX_SIZE"}
+RUN_OPTIONS = $(OPTIONS) $${RUNS:+--runs "$$RUNS"} $${MAX_SIZE:+--max-size "$$MAX_SIZE"} \
+	$${REUSE:+--reuse "$$REUSE"}
 
-.PHONY: help tools build $(EXPERIMENTS) solvers figures time-share tuning test test-browser test-latex \
-	test-slurm test-dist mutation lint format verify schema bench dist clean
+.PHONY: help tools build $(EXPERIMENTS) equal-tuning equal-time solvers figures time-share tuning \
+	test test-browser test-latex test-slurm test-dist mutation lint format verify schema bench dist clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  %-14s %s\n", $$1, $$2 }' Makefile
-	@echo 'Experiments take RUNS=, MAX_SIZE=, THREADS= and OUT=.'
+	@echo 'Experiments take RUNS=, MAX_SIZE=, THREADS=, OUT= and REUSE=.'
 
 tools:
 	@scripts/require java-tools
@@ -33,12 +34,21 @@ quick: ## Experiment 1 on small instances with 5 runs: about a minute
 experiment-1: ## The paper's Table 1: the Hamming KMM and its ablations
 experiment-2: ## Table 2: EDAs with a model on permutations
 experiment-3: ## Table 3: classical EDAs
-equal-budget: ## The EDAs and two yardsticks in textbook form, every evaluation charged
+equal-budget: ## Every algorithm in textbook form, every evaluation charged
 $(EXPERIMENTS): $(JAR)
 	@bin/qaplab run experiments/$@.yaml $(RUN_OPTIONS)
 
-solvers: $(JAR) ## The local search solvers at equal time, one run at a time
-	@bin/qaplab run experiments/solvers.yaml --threads 1 $${OUT:+--out "$$OUT"}
+equal-tuning: $(JAR) ## Tunes the six best EDAs with the same effort, then compares them
+	@for plan in experiments/equal-tuning/*.yaml; do \
+		bin/qaplab tune "$$plan" $${THREADS:+--threads "$$THREADS"} \
+			--out "$${OUT:-results/equal-tuning}/tunings/$$(basename "$$plan" .yaml)" || exit; \
+	done
+	@bin/qaplab run experiments/equal-tuning.yaml $(RUN_OPTIONS)
+
+equal-time: ## The best EDAs and all solvers at equal time, one run at a time
+solvers: ## What hamming-kmm-tabu owes to its kernels, at equal time too
+equal-time solvers: $(JAR)
+	@bin/qaplab run experiments/$@.yaml --threads 1 $${OUT:+--out "$$OUT"}
 
 figures: $(JAR) ## Every figure of the paper, in results/figures
 	@bin/qaplab figures $${OUT:+--out "$$OUT"}
@@ -66,8 +76,9 @@ test-slurm: $(JAR) ## Test against a private Slurm on loopback (as root)
 	@scripts/require slurm
 	@scripts/test-slurm
 
-test-dist: dist ## Test the archive, a clone, the library and the examples
+test-dist: dist ## Test the archive, a clone, the library, the examples and the walk-through
 	@scripts/require python
+	@scripts/require latex
 	@scripts/test-dist
 
 mutation: tools ## Break the science in many small ways, and count how many the tests notice
