@@ -93,7 +93,7 @@ final class RunCommand implements Callable<Integer> {
     Runner.Target target =
         Runner.Target.of(stored ? source : experiment.defaultFolder(), out, part);
     Runner runner = new Runner(experiment, target);
-    Reuse reuse = new Reuse(experiment, target.shard(), reused, context::note);
+    Reuse reuse = runner.findIn(reused, context::note);
     if (dryRun) {
       context.out().print(runner.estimate(reuse.runs()).describe(threads));
       return Main.OK;

@@ -114,7 +114,8 @@ public record Manifest(
       throw new BadInputException(
           "these runs cannot be mixed with the stored ones: "
               + Difference.asChanges(differences)
-              + ". Use another --out folder, or a new label for what changed");
+              + ". Use another --out folder, where --reuse keeps the runs that still fit,"
+              + " or a new label for what changed");
     }
     List<Block> blocks = new ArrayList<>(plan);
     for (Block block : other.plan) {

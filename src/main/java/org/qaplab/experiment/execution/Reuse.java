@@ -30,13 +30,13 @@ public final class Reuse {
   private final Map<ResultFolder, Set<RunKey>> offers = new LinkedHashMap<>();
 
   /** Reads the folders, and says what each has to give and why the rest does not fit. */
-  public Reuse(Experiment experiment, Shard shard, List<Path> folders, Consumer<String> notes) {
+  Reuse(Experiment experiment, List<RunKey> wanted, List<Path> folders, Consumer<String> notes) {
     this.experiment = experiment;
     for (Path path : folders) {
       ResultFolder folder = new ResultFolder(path);
       Set<Difference> obstacles = new LinkedHashSet<>();
       Set<RunKey> fitting = new LinkedHashSet<>();
-      for (RunKey key : shard.runsOf(experiment)) {
+      for (RunKey key : wanted) {
         StoredRun run = folder.runs().get(key);
         if (run != null) {
           List<Difference> differences = differences(folder.manifest(), key);
@@ -90,7 +90,7 @@ public final class Reuse {
     return offers.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
   }
 
-  /** What the target has already stays, and what several folders have comes from the first. */
+  /** What several folders have comes from the first. */
   public void copyInto(Path target, Consumer<String> notes) {
     if (runs().isEmpty()) {
       return;
@@ -99,6 +99,7 @@ public final class Reuse {
         RunStore.open(target, experiment.manifest().withProvenance(List.of()), notes)) {
       store.runs().values().forEach(run -> experiment.requireCostHolds(run, target));
       offers.forEach(store::adopt);
+      store.tidy();
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.experiment.Manifest;
 import org.qaplab.experiment.RunKey;
@@ -59,20 +60,30 @@ public final class Runner {
     this.target = target;
   }
 
+  /** What other result folders have of the missing runs. Writes nothing. */
+  public Reuse findIn(List<Path> folders, Consumer<String> notes) {
+    return new Reuse(experiment, folders.isEmpty() ? List.of() : missing(), folders, notes);
+  }
+
   /** Writes nothing. */
   public Estimate estimate(Set<RunKey> reused) {
-    List<RunKey> planned = target.shard().runsOf(experiment);
-    Set<RunKey> stored = storedInParent();
-    stored.addAll(reused);
-    stored.addAll(storedIn(target.folder()));
-    Shard.storedIn(target.folder()).forEach(shard -> stored.addAll(shard.runs().keySet()));
     DoubleSummaryStatistics seconds =
-        planned.stream()
-            .filter(key -> !stored.contains(key))
+        missing().stream()
+            .filter(key -> !reused.contains(key))
             .mapToDouble(experiment::estimatedSeconds)
             .summaryStatistics();
     return new Estimate(
-        planned.size(), (int) seconds.getCount(), seconds.getSum(), Math.max(0, seconds.getMax()));
+        target.shard().runsOf(experiment).size(),
+        (int) seconds.getCount(),
+        seconds.getSum(),
+        Math.max(0, seconds.getMax()));
+  }
+
+  private List<RunKey> missing() {
+    Set<RunKey> stored = storedInParent();
+    stored.addAll(storedIn(target.folder()));
+    Shard.storedIn(target.folder()).forEach(shard -> stored.addAll(shard.runs().keySet()));
+    return target.shard().runsOf(experiment).stream().filter(key -> !stored.contains(key)).toList();
   }
 
   /** Returns the number of runs that failed. */

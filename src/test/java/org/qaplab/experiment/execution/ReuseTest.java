@@ -89,4 +89,13 @@ class ReuseTest extends SmallExperiment {
         .assertRefused(earlier.resolve("runs.csv") + " is damaged");
     assertThat(out).doesNotExist();
   }
+
+  /** Timed runs do not repeat, so a second copy of one could never be merged. */
+  @Test
+  void whatAShardHasMadeIsNotTakenAgain() {
+    runInto(new Shard(1, 3).folderIn(out), "--shard", "1/3");
+    int made = new ResultFolder(new Shard(1, 3).folderIn(out)).runs().size();
+    assertThat(runInto(out, "--reuse", earlier).err())
+        .contains("has " + (27 - made) + " runs to reuse", "27 stored, 0 to do");
+  }
 }
