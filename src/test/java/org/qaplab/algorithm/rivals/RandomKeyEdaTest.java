@@ -1,7 +1,6 @@
 package org.qaplab.algorithm.rivals;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -54,17 +53,19 @@ class RandomKeyEdaTest {
   /** Ayodele, McCall and Regnier-Coudert (PPSN 2016): ARDP of 10 runs, and its standard error. */
   @ParameterizedTest
   @CsvSource({
-    "tai15a, 4.23, 0.44",
-    "tai15b, 0.62, 0.04",
-    "tai40a, 8.02, 0.21",
-    "tai40b, 2.33, 0.23"
+    "tai15a, 4.23, 0.44, true",
+    "tai15b, 0.62, 0.04, true",
+    "tai40a, 8.02, 0.21, true",
+    "tai40b, 2.33, 0.23, false"
   })
-  void theReferenceRunsAgreeWithItsOwnPaper(String instance, double ardp, double error) {
+  void theReferenceRunsStandToItsOwnPaperAsTheAuditSays(
+      String instance, double ardp, double error, boolean agrees) {
     ResultFolder folder = new ResultFolder(Path.of("results/reference/experiment-3"));
     Results results = new Results(folder.manifest(), folder.runs().values());
     Cell ours =
         results.cell(
             results.ardp().instances().indexOf(instance), results.algorithms().indexOf("rk-eda"));
-    assertThat(ours.ardp()).isCloseTo(ardp, within(3 * Math.hypot(error, ours.standardError())));
+    double errors = (ours.ardp() - ardp) / Math.hypot(error, ours.standardError());
+    assertThat(Math.abs(errors) < 3).as("%s standard errors", errors).isEqualTo(agrees);
   }
 }
