@@ -20,6 +20,7 @@ import org.qaplab.experiment.Manifest;
 import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
+import org.qaplab.io.table.ScoreTable;
 import org.qaplab.report.chart.DotPanels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -97,11 +98,12 @@ final class Verdicts implements Study {
 
   private static List<Row> of(String experiment, ResultFolder folder) {
     Results results = new Results(folder.manifest(), folder.runs().values());
-    List<String> common = CommonInstances.of(results.ardp()).table().instances();
+    ScoreTable ardp = results.ardp();
+    List<String> common = CommonInstances.of(ardp).table().instances();
     Map<String, String> verdicts =
         results.columnVerdicts().stream()
             .collect(Collectors.toMap(ColumnVerdict::algorithm, ColumnVerdict::label));
-    return Standing.of(results.ardp()).stream()
+    return Standing.of(ardp).stream()
         .filter(standing -> standing.instances() > 0)
         .map(
             standing ->
