@@ -33,6 +33,11 @@ public interface Algorithm {
     return List.of();
   }
 
+  /** True promises that {@code as-published} changes no run, so runs of both forms can be shared. */
+  default boolean hasOneForm() {
+    return false;
+  }
+
   /** Refuses, before any run starts, settings that cannot work at their size. */
   default void check(Settings settings) {}
 

@@ -99,9 +99,14 @@ public record BuiltIn(String name, int revision, Search method) implements Algor
             .anyMatch(algorithm.name()::equals);
   }
 
-  /** Whether {@code as-published} is known to change none of its runs. */
-  public static boolean hasOneForm(Algorithm algorithm) {
-    return algorithm instanceof BuiltIn && OF_ONE_FORM.contains(algorithm.name());
+  @Override
+  public boolean hasOneForm() {
+    return OF_ONE_FORM.contains(name);
+  }
+
+  /** Whether qaplab supplies this algorithm, and not a plug-in. */
+  public static boolean includes(Algorithm algorithm) {
+    return algorithm instanceof BuiltIn;
   }
 
   @Override

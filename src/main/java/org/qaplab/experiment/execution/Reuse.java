@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.qaplab.algorithm.Algorithm;
 import org.qaplab.algorithm.Parameter;
 import org.qaplab.algorithm.Solver;
-import org.qaplab.algorithm.registry.BuiltIn;
 import org.qaplab.experiment.AlgorithmEntry;
 import org.qaplab.experiment.Difference;
 import org.qaplab.experiment.Manifest;
@@ -76,7 +76,7 @@ public final class Reuse {
     if (experiment
         .solverOf(key.algorithm())
         .map(Solver::algorithm)
-        .filter(BuiltIn::hasOneForm)
+        .filter(Algorithm::hasOneForm)
         .isEmpty()) {
       return entry;
     }

@@ -182,7 +182,7 @@ class QuirksTest {
   }
 
   static Stream<String> ofOneForm() {
-    return BuiltIn.all().stream().filter(BuiltIn::hasOneForm).map(Algorithm::name);
+    return BuiltIn.all().stream().filter(Algorithm::hasOneForm).map(Algorithm::name);
   }
 
   @ParameterizedTest
