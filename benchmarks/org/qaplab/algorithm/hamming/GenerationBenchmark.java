@@ -37,7 +37,8 @@ public class GenerationBenchmark {
   @Setup
   public void setUp() {
     Instance problem = InstanceLibrary.standard().load(instance);
-    HammingEda eda = new HammingEda(HammingEda.Centre.valueOf(centre), HammingEda.Spread.LINEAR);
+    HammingEda eda =
+        new HammingEda("benchmark", HammingEda.Centre.valueOf(centre), HammingEda.Spread.LINEAR);
     Map<String, String> held = Map.of("start-distance", "n/10", "end-distance", "n/10");
     Settings settings =
         Algorithms.standard().solver("hamming-kmm-linear", held).settings(problem.size());

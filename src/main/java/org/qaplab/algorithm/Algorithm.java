@@ -1,6 +1,7 @@
 package org.qaplab.algorithm;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -33,7 +34,9 @@ public interface Algorithm {
     return List.of();
   }
 
-  /** True promises that {@code as-published} changes no run, so runs of both forms can be shared. */
+  /**
+   * True promises that {@code as-published} changes no run, so runs of both forms can be shared.
+   */
   default boolean hasOneForm() {
     return false;
   }
@@ -53,6 +56,14 @@ public interface Algorithm {
 
   /** Called before the clock of each timed run starts, to build tables that all runs share. */
   default void prepare(Settings settings) {}
+
+  /**
+   * Why nothing will seem to happen for a while, if so. The user is shown the algorithm's name and
+   * then this text, such as "first builds a table, which takes minutes".
+   */
+  default Optional<String> slowStart(Settings settings) {
+    return Optional.empty();
+  }
 
   /** Searches until the budget is spent, drawing all random numbers from the generator. */
   void search(Run run, Settings settings, UniformRandomProvider random);

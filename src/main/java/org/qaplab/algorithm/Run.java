@@ -2,8 +2,9 @@ package org.qaplab.algorithm;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongSupplier;
+import org.qaplab.algorithm.budget.Allowance;
+import org.qaplab.algorithm.budget.Watchdog;
 import org.qaplab.permutation.Move;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
@@ -23,6 +24,8 @@ public final class Run {
   private final Instance instance;
   private final Instance countingInstance;
   private final AtomicLong costsAskedOfInstance = new AtomicLong();
+  private final Budget budget;
+  private final Watchdog watchdog;
   private final Allowance allowance;
   private final RunWatcher watcher;
   private final Incumbent best;
@@ -41,12 +44,14 @@ public final class Run {
       LongSupplier nanoClock) {
     this.instance = instance;
     this.evaluator = evaluator;
+    this.budget = budget;
     this.watcher = watcher;
     countingInstance = Matrices.counting(instance, costsAskedOfInstance::incrementAndGet);
     best = new Incumbent(instance.size());
     previous = new Solution(instance.size());
     difference = new Move(instance.size());
-    allowance = new Allowance(budget, nanoClock, watcher);
+    watchdog = new Watchdog(budget.evaluations(), budget.seconds(), nanoClock, watcher::wantsStop);
+    allowance = watchdog.allowance();
   }
 
   /** Each call of its {@code cost} is counted as an evaluation that was not charged. */
@@ -59,11 +64,11 @@ public final class Run {
   }
 
   public Budget budget() {
-    return allowance.budget();
+    return budget;
   }
 
   public boolean hasBudget() {
-    return allowance.poll();
+    return watchdog.poll();
   }
 
   /** The evaluations that may still be charged, unless time runs out first. */
@@ -71,7 +76,10 @@ public final class Run {
     return allowance.remaining();
   }
 
-  /** The share of the budget spent, from 0 to 1. Under a time limit it follows the clock. */
+  /**
+   * The share of the budget spent, from 0 to 1. Under a time limit it follows the clock. If the
+   * search opens with a table, it starts once that is built.
+   */
   public double progress() {
     return allowance.progress();
   }
@@ -135,7 +143,11 @@ public final class Run {
   /** Charges one evaluation for the start, and builds its table in O(n³). */
   public SwapTable swapTable(int[] start) {
     long cost = evaluate(start);
-    return new SwapTable(this, SwapChanges.fastest(instance, start), cost);
+    SwapTable table = new SwapTable(this, SwapChanges.fastest(instance, start), cost);
+    if (evaluations == 1) {
+      allowance.endSetUp();
+    }
+    return table;
   }
 
   void requirePermutation(int[] permutation) {
@@ -172,7 +184,7 @@ public final class Run {
 
   private void improve(int[] parent, Move move, long cost) {
     bestCost = cost;
-    if (!allowance.hasEnded()) {
+    if (!watchdog.hasEnded()) {
       Outcome.Improvement step =
           new Outcome.Improvement(evaluations + costsAskedOfInstance.get(), cost);
       best.set(parent, move, step);
@@ -195,53 +207,14 @@ public final class Run {
 
   /** Lets a search run on this thread until it returns or its budget is spent. */
   Outcome complete(Runnable search) {
-    unwinding(search);
+    watchdog.runHere(search);
     return outcome();
   }
 
   /** The same on a thread of its own, which is left behind if the search will not stop. */
   Outcome completeSupervised(Runnable search) {
-    AtomicReference<Throwable> fault = new AtomicReference<>();
-    Thread worker =
-        new Thread(
-            () -> {
-              try {
-                unwinding(search);
-              } catch (Throwable thrown) {
-                fault.set(thrown);
-              } finally {
-                allowance.end();
-              }
-            },
-            "qaplab-run");
-    worker.setDaemon(true);
-    worker.start();
-    try {
-      allowance.awaitEnd();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("interrupted", e);
-    } finally {
-      allowance.end();
-    }
-    Throwable thrown = fault.get();
-    if (thrown instanceof Error error) {
-      throw error;
-    }
-    if (thrown != null) {
-      throw thrown instanceof RuntimeException unchecked
-          ? unchecked
-          : new IllegalStateException(thrown);
-    }
+    watchdog.supervise(search);
     return outcome();
-  }
-
-  private static void unwinding(Runnable search) {
-    try {
-      search.run();
-    } catch (Allowance.BudgetSpent | Allowance.BudgetLongSpent expected) {
-      // This is how a last generation is cut short.
-    }
   }
 
   private Outcome outcome() {

@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
 import java.util.function.LongSupplier;
+import org.qaplab.algorithm.budget.WarmUp;
 import org.qaplab.io.Spelling;
 import org.qaplab.permutation.Draws;
 import org.qaplab.problem.Instance;
@@ -14,13 +14,7 @@ import org.qaplab.problem.evaluation.Evaluators;
 
 /** An algorithm with values for its parameters. Immutable; one solver can run on many threads. */
 public final class Solver {
-  private static final int WARM_UP_RUNS = 10;
-  private static final double WARM_UP_SECONDS = 0.1;
-
-  /** On a large instance the set-up of a run outlasts its time limit. */
-  private static final long MOST_WARM_UP_NANOS = 2_000_000_000;
-
-  private final Set<String> warmEvaluators = ConcurrentHashMap.newKeySet();
+  private final WarmUp warmUp = new WarmUp();
   private final Algorithm algorithm;
   private final Map<String, Parameter> declared = new LinkedHashMap<>();
   private final Map<String, String> values = new LinkedHashMap<>();
@@ -65,6 +59,11 @@ public final class Solver {
     return settings;
   }
 
+  /** What to tell someone who will wait long for the first evaluation at this size. */
+  public Optional<String> slowStart(int n) {
+    return algorithm.slowStart(settings(n)).map(why -> algorithm.name() + " " + why);
+  }
+
   /** One run. Without a time limit, the same seed gives the same outcome on every machine. */
   public Outcome solve(Instance instance, Budget budget, long seed) {
     return solve(instance, budget, seed, RunWatcher.NONE);
@@ -80,14 +79,10 @@ public final class Solver {
    * like the later ones.
    */
   public void warmUp(Instance instance) {
-    boolean newCode = warmEvaluators.add(Evaluators.fastest(instance).name());
     algorithm.prepare(settings(instance.size()));
-    long start = System.nanoTime();
-    for (int left = newCode ? WARM_UP_RUNS : 1;
-        left > 0 && System.nanoTime() - start < MOST_WARM_UP_NANOS;
-        left--) {
-      solve(instance, Budget.ofSeconds(WARM_UP_SECONDS), left);
-    }
+    warmUp.run(
+        Evaluators.fastest(instance).name(),
+        (seconds, seed) -> solve(instance, Budget.ofSeconds(seconds), seed));
   }
 
   Outcome solve(

@@ -2,6 +2,7 @@ package org.qaplab.algorithm;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.qaplab.io.system.Checkpoint;
 import org.qaplab.permutation.Move;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.evaluation.SwapChanges;
@@ -93,15 +94,17 @@ public final class SwapTable {
   /** Moves to any permutation, for one evaluation and one swap per position that differs. */
   public void jumpTo(int[] permutation) {
     run.requirePermutation(permutation);
-    run.allowance().charge(1);
+    run.allowance().requireRemaining();
     int[] positionOf = Permutations.inverse(items);
     for (int i = 0; i < n; i++) {
       int j = positionOf[permutation[i]];
       if (j != i) {
+        Checkpoint.before((long) n * n);
         positionOf[items[i]] = j;
         moveOn(i, j, cost + changes.change(i, j));
       }
     }
+    run.allowance().charge(1);
     move.setSize(0);
     run.count(items, move, cost);
   }

@@ -14,6 +14,7 @@ import org.qaplab.algorithm.Budget;
 import org.qaplab.algorithm.Outcome;
 import org.qaplab.algorithm.Solver;
 import org.qaplab.algorithm.parallel.ParallelSolve;
+import org.qaplab.analysis.Starvation;
 import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.io.Limits;
 import org.qaplab.io.OutputFiles;
@@ -114,6 +115,7 @@ final class SolveCommand implements Callable<Integer> {
       OutputFiles.requireWritableFile(solutionFile);
     }
     InstanceEntry entry = InstanceEntry.of(instance);
+    solver.slowStart(instance.size()).ifPresent(context::note);
     ParallelSolve solve = new ParallelSolve(solver, instance, budget, target);
     try (SolveDisplay display = new SolveDisplay(solve, entry, context)) {
       ParallelSolve.Winner winner = solve.run(seed, threads);
@@ -127,8 +129,11 @@ final class SolveCommand implements Callable<Integer> {
               winner.seed(),
               outcome,
               layout.assignment(outcome.permutationArray()),
-              notReplayable);
+              notReplayable,
+              new Starvation(budget, instance.size(), solver.values())
+                  .struck(outcome.evaluations(), outcome.seconds()));
       context.out().print(json ? summary.json() : summary.text());
+      summary.warning().ifPresent(context::note);
       if (solutionFile != null) {
         SolutionFile.write(solutionFile, instance, outcome.permutationArray());
       }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.qaplab.io.system.Checkpoint;
 import org.qaplab.permutation.Distance;
 import org.qaplab.permutation.DistanceMeter;
 
@@ -95,6 +96,7 @@ public final class DistanceTable {
       }
     }
     for (int i = 0; i < distinct(); i++) {
+      Checkpoint.before((long) distinct() * members.get(i).length);
       for (int j = 0; formerIndex[i] == NEW && j < distinct(); j++) {
         if (j <= i || formerIndex[j] != NEW) {
           distances[i][j] = meter.measure(distance, members.get(i), members.get(j));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.algorithm.Budget;
+import org.qaplab.algorithm.budget.WarmUp;
 import org.qaplab.algorithm.hamming.InstrumentedKmm;
 import org.qaplab.algorithm.hamming.PhaseClock;
 import org.qaplab.analysis.Quantiles;
@@ -78,7 +79,7 @@ final class Scaling implements Study {
       Instance instance = whole.leading(n);
       Evaluator evaluator = Evaluators.fastest(instance);
       Budget budget = Budget.of(evaluations, null, n);
-      warmUp.run(instance, evaluator, PhaseClock.NONE);
+      InstrumentedKmm.warmUp(warmUp, instance, evaluator, PhaseClock.NONE);
       double[] times = new double[repeats];
       Arrays.setAll(
           times,

@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.qaplab.algorithm.Budget;
+import org.qaplab.algorithm.budget.WarmUp;
 import org.qaplab.algorithm.hamming.InstrumentedKmm;
 import org.qaplab.algorithm.hamming.Phase;
 import org.qaplab.algorithm.hamming.PhaseClock;
@@ -113,7 +114,7 @@ final class TimeShare implements Study {
       for (Way way : Way.values()) {
         Evaluator evaluator =
             way == Way.OURS ? Evaluators.fastest(instance) : new PaperEvaluator(instance);
-        warmUp.run(instance, evaluator, new Stopwatch());
+        InstrumentedKmm.warmUp(warmUp, instance, evaluator, new Stopwatch());
         List<Stopwatch> watches = new ArrayList<>();
         for (int repeat = 0; repeat < repeats; repeat++) {
           Stopwatch watch = new Stopwatch();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
+import org.qaplab.algorithm.budget.Watchdog;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.catalogue.TaillardGenerator;
@@ -23,6 +24,6 @@ class RunTest {
       Permutations.swap(permutation, i % 10, i * i % 10);
       assertThat(run.evaluate(permutation)).isEqualTo(BruteForce.cost(TAI10, permutation));
     }
-    assertThatThrownBy(() -> run.evaluate(permutation)).isInstanceOf(Allowance.BudgetSpent.class);
+    assertThatThrownBy(() -> run.evaluate(permutation)).isInstanceOf(Watchdog.BudgetSpent.class);
   }
 }

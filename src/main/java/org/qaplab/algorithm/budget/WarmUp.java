@@ -1,23 +1,31 @@
-package org.qaplab.study;
+package org.qaplab.algorithm.budget;
 
-import java.util.HashSet;
 import java.util.Set;
-import org.qaplab.algorithm.Budget;
-import org.qaplab.algorithm.hamming.InstrumentedKmm;
-import org.qaplab.algorithm.hamming.PhaseClock;
-import org.qaplab.problem.Instance;
-import org.qaplab.problem.evaluation.Evaluator;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** Lets the JIT compile a run's code before it is timed, for longer when an evaluator is new. */
-final class WarmUp {
-  private static final int FIRST_RUNS = 6;
-  private static final double SECONDS = 0.25;
+/** Lets the JIT compile a run's code before it is timed, for longer when the code is new. */
+public final class WarmUp {
+  /** A run whose result is thrown away. */
+  @FunctionalInterface
+  public interface Rehearsal {
+    void run(double seconds, long seed);
+  }
 
-  private final Set<String> warmed = new HashSet<>();
+  private static final int FIRST_RUNS = 10;
+  private static final double SECONDS = 0.1;
 
-  void run(Instance instance, Evaluator evaluator, PhaseClock clock) {
-    for (int left = warmed.add(evaluator.name()) ? FIRST_RUNS : 1; left > 0; left--) {
-      InstrumentedKmm.run(instance, evaluator, Budget.ofSeconds(SECONDS), left, clock);
+  /** On a large instance, what precedes a run's clock outlasts its time limit. */
+  private static final long MOST_NANOS = 2_000_000_000;
+
+  private final Set<String> warmed = ConcurrentHashMap.newKeySet();
+
+  /** The name tells the code that this instance needs from other code, as an evaluator's does. */
+  public void run(String code, Rehearsal rehearsal) {
+    long start = System.nanoTime();
+    for (int left = warmed.add(code) ? FIRST_RUNS : 1;
+        left > 0 && System.nanoTime() - start < MOST_NANOS;
+        left--) {
+      rehearsal.run(SECONDS, left);
     }
   }
 }

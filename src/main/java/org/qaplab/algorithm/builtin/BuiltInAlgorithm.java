@@ -1,20 +1,26 @@
-package org.qaplab.algorithm;
+package org.qaplab.algorithm.builtin;
 
-import java.util.List;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.qaplab.algorithm.registry.BuiltIn;
+import org.qaplab.algorithm.Algorithm;
 
-/** The method behind a {@link BuiltIn} name. */
-public interface Search {
-  String description();
-
-  default List<Parameter> parameters() {
-    return List.of();
+/** An algorithm that qaplab supplies. */
+public interface BuiltInAlgorithm extends Algorithm {
+  /**
+   * Whether a plug-in of the same name is refused. A new algorithm must not reserve its name: a
+   * user's jar may have taken it first, and must keep working.
+   */
+  default boolean reservesName() {
+    return false;
   }
 
-  default void check(Settings settings) {}
+  /** Only the paper's algorithms can have quirks, and those that do say so. */
+  @Override
+  default boolean hasOneForm() {
+    return true;
+  }
 
-  default void prepare(Settings settings) {}
-
-  void search(Run run, Settings settings, UniformRandomProvider random);
+  @Override
+  default double nanosPerEvaluation(int n) {
+    return Paces.nanosPerEvaluation(name(), n)
+        .orElseGet(() -> Algorithm.super.nanosPerEvaluation(n));
+  }
 }

@@ -1,4 +1,4 @@
-package org.qaplab.algorithm.registry;
+package org.qaplab.algorithm.builtin;
 
 import java.util.HashMap;
 import java.util.List;

@@ -6,12 +6,12 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.algorithm.Parameter;
 import org.qaplab.algorithm.Run;
 import org.qaplab.algorithm.Settings;
+import org.qaplab.algorithm.population.Eda;
 import org.qaplab.algorithm.population.Population;
-import org.qaplab.algorithm.population.PopulationSearch;
 import org.qaplab.algorithm.published.Quirks;
 
 /** The six Hamming algorithms: a choice of centre times a rule for θ. */
-public record HammingEda(Centre centre, Spread spread) implements PopulationSearch {
+public record HammingEda(String name, Centre centre, Spread spread) implements Eda {
   public enum Centre {
     KERNELS,
     CONSENSUS
@@ -32,6 +32,16 @@ public record HammingEda(Centre centre, Spread spread) implements PopulationSear
       Parameter.real("end-distance", "0.25", 0.01, 1e6, "E[K] at the end; least E[K] if estimated");
 
   @Override
+  public boolean reservesName() {
+    return true;
+  }
+
+  @Override
+  public boolean hasOneForm() {
+    return !hasFreeSwaps();
+  }
+
+  @Override
   public String description() {
     return (centre == Centre.KERNELS ? "Hamming Mallows kernels" : "One Hamming Mallows model")
         + switch (spread) {
@@ -48,6 +58,10 @@ public record HammingEda(Centre centre, Spread spread) implements PopulationSear
       case LINEAR -> List.of(POPULATION, START, END, purgePeriod());
       case ESTIMATED -> List.of(POPULATION, END, purgePeriod());
     };
+  }
+
+  private boolean hasFreeSwaps() {
+    return centre == Centre.KERNELS && spread != Spread.ESTIMATED;
   }
 
   private Parameter purgePeriod() {
@@ -79,7 +93,6 @@ public record HammingEda(Centre centre, Spread spread) implements PopulationSear
         centre == Centre.KERNELS
             ? new KernelCentres(population, run.size())
             : new ConsensusCentre(population, run);
-    boolean published = centre == Centre.KERNELS && spread != Spread.ESTIMATED;
     return new HammingSearch(
         run,
         population,
@@ -88,7 +101,7 @@ public record HammingEda(Centre centre, Spread spread) implements PopulationSear
         new HammingSearch.Rules(
             size - size / 2,
             settings.integer(purgePeriod()),
-            published ? Quirks.of(settings).smallestChargedDistance(run.size()) : 2),
+            hasFreeSwaps() ? Quirks.of(settings).smallestChargedDistance(run.size()) : 2),
         random,
         clock);
   }

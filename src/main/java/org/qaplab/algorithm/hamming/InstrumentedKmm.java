@@ -7,6 +7,7 @@ import org.qaplab.algorithm.Outcome;
 import org.qaplab.algorithm.PrivateDoor;
 import org.qaplab.algorithm.Run;
 import org.qaplab.algorithm.Settings;
+import org.qaplab.algorithm.budget.WarmUp;
 import org.qaplab.permutation.Draws;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.evaluation.Evaluator;
@@ -20,8 +21,16 @@ public final class InstrumentedKmm {
 
     Settings settings =
         Algorithms.standard().solver("hamming-kmm", Map.of()).settings(instance.size());
-    HammingEda kmm = new HammingEda(HammingEda.Centre.KERNELS, HammingEda.Spread.EXPONENTIAL);
+    HammingEda kmm =
+        new HammingEda("hamming-kmm", HammingEda.Centre.KERNELS, HammingEda.Spread.EXPONENTIAL);
     Run run = PrivateDoor.open(instance, evaluator, budget);
     return PrivateDoor.complete(run, () -> kmm.search(run, settings, Draws.generator(seed), clock));
+  }
+
+  public static void warmUp(
+      WarmUp warmUp, Instance instance, Evaluator evaluator, PhaseClock clock) {
+    warmUp.run(
+        evaluator.name(),
+        (seconds, seed) -> run(instance, evaluator, Budget.ofSeconds(seconds), seed, clock));
   }
 }

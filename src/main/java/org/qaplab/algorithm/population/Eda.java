@@ -2,11 +2,11 @@ package org.qaplab.algorithm.population;
 
 import java.util.List;
 import org.qaplab.algorithm.Parameter;
-import org.qaplab.algorithm.Search;
 import org.qaplab.algorithm.Settings;
+import org.qaplab.algorithm.builtin.BuiltInAlgorithm;
 
-/** A method that keeps a population, which must fit in memory. */
-public interface PopulationSearch extends Search {
+/** A built-in algorithm that learns a model from a population, which must fit in memory. */
+public interface Eda extends BuiltInAlgorithm {
   /** By default, those of the elitist loop that learns from the best tenth. */
   @Override
   default List<Parameter> parameters() {
@@ -16,5 +16,12 @@ public interface PopulationSearch extends Search {
   @Override
   default void check(Settings settings) {
     Population.requireFits(settings);
+  }
+
+  /** Members and children, with their packed copies, and the largest of the models. */
+  @Override
+  default long bytesPerRun(Settings settings) {
+    return BuiltInAlgorithm.super.bytesPerRun(settings)
+        + Population.sizeIn(settings) * (32L * settings.size() + 200);
   }
 }

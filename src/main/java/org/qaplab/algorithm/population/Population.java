@@ -17,7 +17,7 @@ import org.qaplab.problem.Solution;
  * in their slots and only slot numbers move, so nothing is allocated. Ties favour the older.
  */
 public final class Population {
-  private static final String SIZE = "population";
+  public static final String SIZE = "population";
 
   private final int survivors;
   private final Solution[] slots;

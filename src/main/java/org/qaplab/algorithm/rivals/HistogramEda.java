@@ -5,8 +5,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.algorithm.Parameter;
 import org.qaplab.algorithm.Run;
 import org.qaplab.algorithm.Settings;
+import org.qaplab.algorithm.population.Eda;
 import org.qaplab.algorithm.population.Population;
-import org.qaplab.algorithm.population.PopulationSearch;
 import org.qaplab.io.Limits;
 import org.qaplab.model.histogram.EdgeHistogram;
 import org.qaplab.model.histogram.HistogramModel;
@@ -16,30 +16,35 @@ import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Solution;
 
 /** Tsutsui's steady-state EDAs: one child at a time, which replaces its rival if it is better. */
-public enum HistogramEda implements PopulationSearch {
-  EDGES_WITH_TEMPLATE("Edge histogram, with template"),
-  NODES_WITH_TEMPLATE("Node histogram, with template"),
-  NODES_WITHOUT_TEMPLATE("Node histogram, without template");
+public record HistogramEda(String name, Form form) implements Eda {
+  public enum Form {
+    EDGES_WITH_TEMPLATE,
+    NODES_WITH_TEMPLATE,
+    NODES_WITHOUT_TEMPLATE
+  }
 
   private static final Parameter BIAS =
       Parameter.real("bias-ratio", "0.0002", 0, 1000, "smoothing, relative to the mean count");
   private static final Parameter CUTS =
       Parameter.integer("cut-points", "4", 2, Limits.SIZE, "arcs the template is cut into");
 
-  private final String description;
-
-  HistogramEda(String description) {
-    this.description = description;
+  @Override
+  public boolean reservesName() {
+    return true;
   }
 
   @Override
   public String description() {
-    return description;
+    return switch (form) {
+      case EDGES_WITH_TEMPLATE -> "Edge histogram, with template";
+      case NODES_WITH_TEMPLATE -> "Node histogram, with template";
+      case NODES_WITHOUT_TEMPLATE -> "Node histogram, without template";
+    };
   }
 
   @Override
   public List<Parameter> parameters() {
-    return this == NODES_WITHOUT_TEMPLATE
+    return form == Form.NODES_WITHOUT_TEMPLATE
         ? List.of(Population.sizeParameter("10*n"), BIAS)
         : List.of(Population.sizeParameter("10*n"), BIAS, CUTS);
   }
@@ -49,7 +54,7 @@ public enum HistogramEda implements PopulationSearch {
     int n = run.size();
     Solution[] members = new Solution[Population.sizeIn(settings)];
     HistogramModel model =
-        this == EDGES_WITH_TEMPLATE
+        form == Form.EDGES_WITH_TEMPLATE
             ? new EdgeHistogram(n, members.length, settings.real(BIAS))
             : new NodeHistogram(n, members.length, settings.real(BIAS));
     for (int i = 0; i < members.length; i++) {
@@ -58,7 +63,7 @@ public enum HistogramEda implements PopulationSearch {
       run.evaluateInFull(members[i]);
       model.setMember(i, members[i].items());
     }
-    int cuts = this == NODES_WITHOUT_TEMPLATE ? 1 : Math.min(n, settings.integer(CUTS));
+    int cuts = form == Form.NODES_WITHOUT_TEMPLATE ? 1 : Math.min(n, settings.integer(CUTS));
     double[] longerThan = arcSurvival(n, cuts);
     Solution child = new Solution(n);
     while (run.hasBudget()) {

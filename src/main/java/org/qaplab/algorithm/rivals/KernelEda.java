@@ -5,8 +5,8 @@ import org.qaplab.algorithm.PrivateDoor;
 import org.qaplab.algorithm.Run;
 import org.qaplab.algorithm.Settings;
 import org.qaplab.algorithm.population.ChildIntake;
+import org.qaplab.algorithm.population.Eda;
 import org.qaplab.algorithm.population.Generations;
-import org.qaplab.algorithm.population.PopulationSearch;
 import org.qaplab.algorithm.published.Quirks;
 import org.qaplab.model.ThetaRange;
 import org.qaplab.model.mallows.Stages;
@@ -14,8 +14,18 @@ import org.qaplab.model.mallows.StagewiseMallows;
 import org.qaplab.problem.Solution;
 
 /** An EDA with a Kendall or Cayley Mallows kernel on each selected member, and a scheduled θ. */
-public record KernelEda(Stages stages) implements PopulationSearch {
+public record KernelEda(String name, Stages stages) implements Eda {
   private static final double THETA_STEP = 0.05;
+
+  @Override
+  public boolean reservesName() {
+    return true;
+  }
+
+  @Override
+  public boolean hasOneForm() {
+    return false;
+  }
 
   @Override
   public String description() {

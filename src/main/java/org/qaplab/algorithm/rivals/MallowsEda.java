@@ -1,6 +1,7 @@
 package org.qaplab.algorithm.rivals;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.algorithm.Parameter;
@@ -8,36 +9,49 @@ import org.qaplab.algorithm.PrivateDoor;
 import org.qaplab.algorithm.Run;
 import org.qaplab.algorithm.Settings;
 import org.qaplab.algorithm.population.ChildIntake;
+import org.qaplab.algorithm.population.Eda;
 import org.qaplab.algorithm.population.Generations;
 import org.qaplab.algorithm.population.Population;
-import org.qaplab.algorithm.population.PopulationSearch;
 import org.qaplab.algorithm.published.Quirks;
 import org.qaplab.model.DistanceTable;
 import org.qaplab.model.MallowsModel;
 import org.qaplab.model.ThetaRange;
 import org.qaplab.model.mallows.Stages;
 import org.qaplab.model.mallows.StagewiseMallows;
+import org.qaplab.model.ulam.UlamCounts;
 import org.qaplab.model.ulam.UlamMallows;
 import org.qaplab.permutation.Distance;
 
 /** An EDA with one Mallows or generalized Mallows model around the set median. */
 public record MallowsEda(
-    Distance distance, boolean generalized, IntFunction<MallowsModel> modelOfSize)
-    implements PopulationSearch {
+    String name, Distance distance, boolean generalized, IntFunction<MallowsModel> modelOfSize)
+    implements Eda {
 
   private static final Parameter MAX_THETA =
       Parameter.real("max-theta", "-1", -1, 40, "upper bound of theta; negative for the usual one");
 
-  public static MallowsEda ulam() {
-    return new MallowsEda(Distance.ULAM, false, UlamMallows::new);
+  public static MallowsEda ulam(String name) {
+    return new MallowsEda(name, Distance.ULAM, false, UlamMallows::new);
   }
 
-  public static MallowsEda plain(Stages stages) {
-    return new MallowsEda(stages.distance(), false, n -> new StagewiseMallows(stages, n, false));
+  public static MallowsEda plain(String name, Stages stages) {
+    return new MallowsEda(
+        name, stages.distance(), false, n -> new StagewiseMallows(stages, n, false));
   }
 
-  public static MallowsEda generalized(Stages stages) {
-    return new MallowsEda(stages.distance(), true, n -> new StagewiseMallows(stages, n, true));
+  public static MallowsEda generalized(String name, Stages stages) {
+    return new MallowsEda(
+        name, stages.distance(), true, n -> new StagewiseMallows(stages, n, true));
+  }
+
+  @Override
+  public boolean reservesName() {
+    return true;
+  }
+
+  @Override
+  public boolean hasOneForm() {
+    return false;
   }
 
   @Override
@@ -54,6 +68,14 @@ public record MallowsEda(
   @Override
   public void check(Settings settings) {
     Generations.requireDistancesFit(settings);
+    if (distance == Distance.ULAM) {
+      UlamCounts.requireCountable(settings.size());
+    }
+  }
+
+  @Override
+  public Optional<String> slowStart(Settings settings) {
+    return distance == Distance.ULAM ? UlamCounts.slowness(settings.size()) : Optional.empty();
   }
 
   @Override

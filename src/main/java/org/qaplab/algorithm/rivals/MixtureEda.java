@@ -7,9 +7,9 @@ import org.qaplab.algorithm.PrivateDoor;
 import org.qaplab.algorithm.Run;
 import org.qaplab.algorithm.Settings;
 import org.qaplab.algorithm.population.ChildIntake;
+import org.qaplab.algorithm.population.Eda;
 import org.qaplab.algorithm.population.Generations;
 import org.qaplab.algorithm.population.Population;
-import org.qaplab.algorithm.population.PopulationSearch;
 import org.qaplab.algorithm.published.Quirks;
 import org.qaplab.model.DistanceTable;
 import org.qaplab.model.ThetaRange;
@@ -17,7 +17,17 @@ import org.qaplab.model.mallows.MallowsMixture;
 import org.qaplab.model.mallows.Stages;
 
 /** An EDA with a mixture of two generalized Mallows models, fitted afresh in every generation. */
-public record MixtureEda(Stages stages) implements PopulationSearch {
+public record MixtureEda(String name, Stages stages) implements Eda {
+  @Override
+  public boolean reservesName() {
+    return true;
+  }
+
+  @Override
+  public boolean hasOneForm() {
+    return false;
+  }
+
   @Override
   public String description() {
     return "Mixture of two " + stages.distance().label() + " generalized Mallows models";

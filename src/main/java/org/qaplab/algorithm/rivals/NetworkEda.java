@@ -6,9 +6,9 @@ import org.qaplab.algorithm.Parameter;
 import org.qaplab.algorithm.Run;
 import org.qaplab.algorithm.Settings;
 import org.qaplab.algorithm.population.ChildIntake;
+import org.qaplab.algorithm.population.Eda;
 import org.qaplab.algorithm.population.Generations;
 import org.qaplab.algorithm.population.Population;
-import org.qaplab.algorithm.population.PopulationSearch;
 import org.qaplab.algorithm.published.Quirks;
 import org.qaplab.model.network.BayesianNetwork;
 import org.qaplab.model.network.BicSearch;
@@ -16,20 +16,30 @@ import org.qaplab.model.network.NetworkStructure;
 import org.qaplab.model.network.Observations;
 
 /** The EDAs with a Bayesian network over the positions. They differ in how they choose its arcs. */
-public enum NetworkEda implements PopulationSearch {
-  UMDA("Independent positions"),
-  MIMIC("A chain of positions"),
-  EBNA("A Bayesian network of positions, chosen by BIC");
+public record NetworkEda(String name, Arcs arcs) implements Eda {
+  public enum Arcs {
+    NONE,
+    CHAIN,
+    BY_BIC
+  }
 
-  private final String description;
+  @Override
+  public boolean reservesName() {
+    return true;
+  }
 
-  NetworkEda(String description) {
-    this.description = description;
+  @Override
+  public boolean hasOneForm() {
+    return arcs != Arcs.CHAIN;
   }
 
   @Override
   public String description() {
-    return description;
+    return switch (arcs) {
+      case NONE -> "Independent positions";
+      case CHAIN -> "A chain of positions";
+      case BY_BIC -> "A Bayesian network of positions, chosen by BIC";
+    };
   }
 
   @Override
@@ -46,7 +56,7 @@ public enum NetworkEda implements PopulationSearch {
         new BayesianNetwork(
             run.size(),
             generations.selected(),
-            this == MIMIC ? quirks.mimicSmoothing() : BayesianNetwork.Smoothing.ONE_PER_TABLE);
+            arcs == Arcs.CHAIN ? quirks.mimicSmoothing() : BayesianNetwork.Smoothing.ONE_PER_TABLE);
     ChildIntake intake = generations.intake();
     generations.evolve(
         intake,
@@ -60,10 +70,10 @@ public enum NetworkEda implements PopulationSearch {
   }
 
   private NetworkStructure structure(Observations data, Quirks quirks) {
-    return switch (this) {
-      case UMDA -> NetworkStructure.independent(data);
-      case MIMIC -> NetworkStructure.chain(data, quirks.mimicLinkCost());
-      case EBNA -> BicSearch.learn(data);
+    return switch (arcs) {
+      case NONE -> NetworkStructure.independent(data);
+      case CHAIN -> NetworkStructure.chain(data, quirks.mimicLinkCost());
+      case BY_BIC -> BicSearch.learn(data);
     };
   }
 }

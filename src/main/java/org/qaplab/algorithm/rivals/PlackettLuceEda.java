@@ -6,13 +6,23 @@ import org.qaplab.algorithm.PrivateDoor;
 import org.qaplab.algorithm.Run;
 import org.qaplab.algorithm.Settings;
 import org.qaplab.algorithm.population.ChildIntake;
+import org.qaplab.algorithm.population.Eda;
 import org.qaplab.algorithm.population.Generations;
-import org.qaplab.algorithm.population.PopulationSearch;
 import org.qaplab.model.ordering.PlackettLuce;
 import org.qaplab.permutation.Permutations;
 
 /** An EDA with a Plackett-Luce model of the selected orderings. */
-public final class PlackettLuceEda implements PopulationSearch {
+public final class PlackettLuceEda implements Eda {
+  @Override
+  public String name() {
+    return "plackett-luce";
+  }
+
+  @Override
+  public boolean reservesName() {
+    return true;
+  }
+
   @Override
   public String description() {
     return "Plackett-Luce model";

@@ -3,13 +3,23 @@ package org.qaplab.algorithm.rivals;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.algorithm.Run;
 import org.qaplab.algorithm.Settings;
+import org.qaplab.algorithm.population.Eda;
 import org.qaplab.algorithm.population.Generations;
 import org.qaplab.algorithm.population.Population;
-import org.qaplab.algorithm.population.PopulationSearch;
 import org.qaplab.model.ordering.RandomKeys;
 
 /** RK-EDA (Ayodele, McCall and Regnier-Coudert, 2016): normal random keys that cool; no elitism. */
-public final class RandomKeyEda implements PopulationSearch {
+public final class RandomKeyEda implements Eda {
+  @Override
+  public String name() {
+    return "rk-eda";
+  }
+
+  @Override
+  public boolean reservesName() {
+    return true;
+  }
+
   @Override
   public String description() {
     return "Random keys with a cooling normal model";

@@ -4,13 +4,13 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.algorithm.Parameter;
 import org.qaplab.algorithm.Run;
-import org.qaplab.algorithm.Search;
 import org.qaplab.algorithm.Settings;
 import org.qaplab.algorithm.SwapTable;
+import org.qaplab.algorithm.builtin.BuiltInAlgorithm;
 import org.qaplab.permutation.Permutations;
 
 /** Breakout local search (Benlic and Hao, 2013). */
-public final class BreakoutLocalSearch implements Search {
+public final class BreakoutLocalSearch implements BuiltInAlgorithm {
   private static final Parameter JUMP =
       Parameter.real("jump", "0.15", 0, 10, "moves of the usual jump, as a share of n; at least 5");
   private static final Parameter PATIENCE =
@@ -20,6 +20,11 @@ public final class BreakoutLocalSearch implements Search {
           1,
           Integer.MAX_VALUE - 1,
           "local optima without a new best before a strong jump");
+
+  @Override
+  public String name() {
+    return "breakout-local-search";
+  }
 
   @Override
   public String description() {

@@ -4,9 +4,9 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.algorithm.Parameter;
 import org.qaplab.algorithm.Run;
-import org.qaplab.algorithm.Search;
 import org.qaplab.algorithm.Settings;
 import org.qaplab.algorithm.SwapTable;
+import org.qaplab.algorithm.builtin.BuiltInAlgorithm;
 import org.qaplab.algorithm.hamming.Schedule;
 import org.qaplab.model.hamming.HammingDistanceLaw;
 import org.qaplab.model.hamming.HammingSampler;
@@ -19,7 +19,7 @@ import org.qaplab.problem.Solution;
  * far samples and short searches give way over the budget to one kernel, near samples and long
  * searches.
  */
-public final class KernelTabu implements Search {
+public final class KernelTabu implements BuiltInAlgorithm {
   private static final Parameter POPULATION =
       Parameter.integer("population", "972", 1, 10_000, "the most kernels there ever are");
   private static final Parameter GAMMA =
@@ -47,6 +47,11 @@ public final class KernelTabu implements Search {
   private static final double SEEDING_SHARE = 0.03;
 
   private static final double PATIENCE_GROWTH = 10;
+
+  @Override
+  public String name() {
+    return "hamming-kmm-tabu";
+  }
 
   @Override
   public String description() {

@@ -9,9 +9,9 @@ import java.util.function.BiFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.algorithm.Parameter;
 import org.qaplab.algorithm.Run;
-import org.qaplab.algorithm.Search;
 import org.qaplab.algorithm.Settings;
 import org.qaplab.algorithm.SwapTable;
+import org.qaplab.algorithm.builtin.BuiltInAlgorithm;
 import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Solution;
@@ -19,7 +19,7 @@ import org.qaplab.problem.Solution;
 /**
  * The memetic algorithm BMA (Benlic and Hao, 2015): uniform crossover around breakout local search.
  */
-public final class Memetic implements Search {
+public final class Memetic implements BuiltInAlgorithm {
   private static final Parameter POPULATION =
       Parameter.integer("population", "10", 2, 1000, "solutions in the population");
   private static final Parameter FIRST_STEPS =
@@ -44,6 +44,11 @@ public final class Memetic implements Search {
   private static final int CHILDREN_BEFORE_SHAKE = 10;
   private static final int SHAKE_LEVELS = 6;
   private static final int FREE = -1;
+
+  @Override
+  public String name() {
+    return "memetic";
+  }
 
   @Override
   public String description() {

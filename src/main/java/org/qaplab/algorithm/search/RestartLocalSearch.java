@@ -2,13 +2,18 @@ package org.qaplab.algorithm.search;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.algorithm.Run;
-import org.qaplab.algorithm.Search;
 import org.qaplab.algorithm.Settings;
 import org.qaplab.algorithm.SwapTable;
+import org.qaplab.algorithm.builtin.BuiltInAlgorithm;
 import org.qaplab.permutation.Permutations;
 
 /** Steepest descent by swaps, from one uniform permutation after another. */
-public final class RestartLocalSearch implements Search {
+public final class RestartLocalSearch implements BuiltInAlgorithm {
+  @Override
+  public String name() {
+    return "restart-local-search";
+  }
+
   @Override
   public String description() {
     return "Steepest descent with restarts";

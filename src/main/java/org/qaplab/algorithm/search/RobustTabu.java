@@ -4,18 +4,28 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.algorithm.Parameter;
 import org.qaplab.algorithm.Run;
-import org.qaplab.algorithm.Search;
 import org.qaplab.algorithm.Settings;
 import org.qaplab.algorithm.SwapTable;
+import org.qaplab.algorithm.builtin.BuiltInAlgorithm;
 import org.qaplab.permutation.Permutations;
 
 /** The yardstick from above: robust tabu search (Taillard, 1991). Each neighbour is charged. */
-public final class RobustTabu implements Search {
+public final class RobustTabu implements BuiltInAlgorithm {
   private static final Parameter TENURE =
       Parameter.real("tenure", "n", 0, 1e9, "iterations a placement stays tabu, give or take 10 %");
   private static final Parameter ASPIRATION =
       Parameter.real(
           "aspiration", "2*n^2", 1, 1e15, "iterations until an unused placement is forced");
+
+  @Override
+  public String name() {
+    return "robust-tabu";
+  }
+
+  @Override
+  public boolean reservesName() {
+    return true;
+  }
 
   @Override
   public String description() {

@@ -5,22 +5,31 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.qaplab.algorithm.Run;
-import org.qaplab.algorithm.Search;
 import org.qaplab.algorithm.Settings;
 import org.qaplab.algorithm.SwapTable;
+import org.qaplab.algorithm.builtin.BuiltInAlgorithm;
 import org.qaplab.permutation.Permutations;
 
 /**
  * Connolly's annealing (1990). Swaps are tried in turn while 1/T rises evenly over the budget. Once
  * a whole round of them is refused, T stays where the best solution was found.
  */
-public final class SimulatedAnnealing implements Search {
+public final class SimulatedAnnealing implements BuiltInAlgorithm {
+  private static final double PROBING_SHARE = 0.01;
   private static final int MOST_PROBES = 10_000;
+
+  /** However slow they are: a pause of the machine can outlast that share of a short time limit. */
+  private static final int LEAST_PROBES = 100;
 
   private record Temperatures(double first, double last) {
     double at(double progress) {
       return 1 / (1 / first + progress * (1 / last - 1 / first));
     }
+  }
+
+  @Override
+  public String name() {
+    return "simulated-annealing";
   }
 
   @Override
@@ -60,7 +69,11 @@ public final class SimulatedAnnealing implements Search {
   /** From the least and the largest rise in cost along a short random walk. */
   private static Temperatures probe(Run run, SwapTable table, UniformRandomProvider random) {
     DoubleSummaryStatistics rises = new DoubleSummaryStatistics();
-    for (int probe = 0; probe < MOST_PROBES && run.progress() < 0.01; probe++) {
+    long least =
+        Math.min(LEAST_PROBES, (long) (PROBING_SHARE * (double) run.budget().evaluations()) - 1);
+    for (int probe = 0;
+        probe < least || (probe < MOST_PROBES && run.progress() < PROBING_SHARE);
+        probe++) {
       SwapTable.Swap swap = RandomSwaps.look(table, run.size(), random);
       if (swap.cost() > table.cost()) {
         rises.accept((double) (swap.cost() - table.cost()));

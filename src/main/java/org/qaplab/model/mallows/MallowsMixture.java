@@ -3,6 +3,7 @@ package org.qaplab.model.mallows;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.hipparchus.util.FastMath;
+import org.qaplab.io.system.Checkpoint;
 import org.qaplab.model.DistanceTable;
 import org.qaplab.model.Sums;
 import org.qaplab.model.ThetaEstimator;
@@ -68,6 +69,7 @@ public final class MallowsMixture {
     }
     double previous = expectedLogLikelihood(selected);
     for (int iteration = 0; iteration < MAX_ITERATIONS && assignShares(selected); iteration++) {
+      Checkpoint.before((long) selected.distinct() * n);
       first.maximise(selected, estimator, NO_MEMBER);
       second.maximise(selected, estimator, first.centre);
       double current = expectedLogLikelihood(selected);

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.qaplab.io.system.Checkpoint;
 
 /**
  * EBNA's structure search: from the empty graph, apply the arc addition or deletion that raises the
@@ -66,6 +67,7 @@ public final class BicSearch {
   }
 
   private void updateGains(int child) {
+    Checkpoint.before((long) data.size() * n);
     double current = score(child, parents[child]);
     for (int parent = 0; parent < n; parent++) {
       int[] changed = toggled(parents[child], parent);

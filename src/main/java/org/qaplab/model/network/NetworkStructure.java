@@ -1,5 +1,6 @@
 package org.qaplab.model.network;
 
+import org.qaplab.io.system.Checkpoint;
 import org.qaplab.permutation.Permutations;
 
 /** An acyclic graph over the positions: an order in which parents come first, and the parents. */
@@ -35,6 +36,7 @@ public final class NetworkStructure {
     int[][] parents = new int[n][];
     boolean[] chained = new boolean[n];
     for (int step = 0; step < n; step++) {
+      Checkpoint.before((long) data.size() * n);
       double lowest = Double.POSITIVE_INFINITY;
       for (int i = 0; i < n; i++) {
         if (!chained[i]) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.qaplab.io.system.Checkpoint;
 import org.qaplab.model.Sampler;
 import org.qaplab.permutation.Permutations;
 
@@ -56,6 +57,7 @@ public final class PlackettLuce implements Sampler {
     Arrays.fill(weights, 1);
     double change = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MAX_ITERATIONS && change > TOLERANCE * TOLERANCE; step++) {
+      Checkpoint.before((long) distinct.size() * n);
       Arrays.fill(exposure, 0);
       for (int s = 0; s < distinct.size(); s++) {
         expose(distinct.get(s), copies[s]);

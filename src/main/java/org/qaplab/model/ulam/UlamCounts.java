@@ -4,7 +4,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.qaplab.io.BadInputException;
+import org.qaplab.io.system.Checkpoint;
 
 /**
  * How many permutations of n items lie at each Ulam distance, exactly.
@@ -18,7 +21,32 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class UlamCounts {
   private static final Map<Integer, List<BigInteger>> BY_SIZE = new ConcurrentHashMap<>();
 
+  /** The work grows as about n⁵: from minutes at this size to hours at twice it. */
+  private static final int LARGEST_SIZE = 500;
+
+  private static final int LARGEST_QUICK_SIZE = 200;
+
   private UlamCounts() {}
+
+  public static void requireCountable(int n) {
+    if (n > LARGEST_SIZE) {
+      throw new BadInputException(
+          "the Ulam model is limited to n = "
+              + LARGEST_SIZE
+              + ", because counting its permutations would take hours at n = "
+              + n
+              + "; kendall-mm and cayley-mm have no such limit");
+    }
+  }
+
+  /** What to tell someone who will have to wait for the counts. */
+  public static Optional<String> slowness(int n) {
+    return n > LARGEST_QUICK_SIZE
+        ? Optional.of(
+            "first counts the permutations at each Ulam distance, which can take minutes at n = "
+                + n)
+        : Optional.empty();
+  }
 
   /** N_d for d = 0..n−1. */
   public static List<BigInteger> of(int n) {
@@ -36,6 +64,7 @@ public final class UlamCounts {
     Arrays.fill(current, BigInteger.ONE);
     BigInteger[] counts = new BigInteger[n];
     for (int longest = 1; longest <= n; longest++) {
+      Checkpoint.before((long) n * n * n);
       counts[n - longest] = current[n].subtract(below[n]);
       BigInteger[] above = next(below, current, longest, binomials);
       below = current;

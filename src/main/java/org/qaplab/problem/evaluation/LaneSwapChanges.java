@@ -2,6 +2,7 @@ package org.qaplab.problem.evaluation;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.qaplab.io.system.Checkpoint;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Matrices;
 import org.qaplab.problem.Matrix;
@@ -27,6 +28,15 @@ final class LaneSwapChanges implements SwapChanges {
   /** A pass's matrices, and the factors of the last swap by position. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Pass(int[][] a, int[][] b, int[] positionFactors, int[] placedItemFactors) {}
+
+  /** How the stored changes stand to the permutation. */
+  private enum Changes {
+    CURRENT,
+    /** Taillard's correction brings them up to date. */
+    ONE_SWAP_BEHIND,
+    /** All must be taken from the gradient. */
+    STALE
+  }
 
   private final ContiguousKernel kernel;
   private final int n;
@@ -56,7 +66,7 @@ final class LaneSwapChanges implements SwapChanges {
   private final int[] lowest;
   private final int[] lowestAllowed;
   private int now;
-  private int swapsSinceScan = 2;
+  private Changes state = Changes.STALE;
   private int lastFirst;
   private int lastSecond;
   private long scannedCost;
@@ -124,6 +134,7 @@ final class LaneSwapChanges implements SwapChanges {
     }
     for (int column = 0; column < n; column += lanes) {
       for (Pass pass : passes) {
+        Checkpoint.before((long) n * n);
         for (int j = 0; j < n; j++) {
           kernel.addOuterProduct(gradient, column * n, n, pass.a[j], pass.b[items[j]], column);
         }
@@ -177,7 +188,7 @@ final class LaneSwapChanges implements SwapChanges {
     place(s);
     lastFirst = r;
     lastSecond = s;
-    swapsSinceScan = Math.min(2, swapsSinceScan + 1);
+    state = state == Changes.CURRENT ? Changes.ONE_SWAP_BEHIND : Changes.STALE;
     if (++now == epochLength) {
       Arrays.setAll(bans, at -> Math.max(0, bans[at] - epochLength));
       now = 0;
@@ -223,18 +234,18 @@ final class LaneSwapChanges implements SwapChanges {
   @Override
   public void scan(long cost) {
     scannedCost = cost;
-    if (swapsSinceScan == 1) {
+    if (state == Changes.ONE_SWAP_BEHIND) {
       renew(lastFirst);
       renew(lastSecond);
     } else {
       for (Pass pass : passes) {
         Arrays.fill(pass.positionFactors, 0);
       }
-      for (int i = 0; swapsSinceScan > 1 && i < n; i++) {
+      for (int i = 0; state == Changes.STALE && i < n; i++) {
         renew(i);
       }
     }
-    swapsSinceScan = 0;
+    state = Changes.CURRENT;
     for (Pass pass : passes) {
       for (int column = 0; column < n; column += lanes) {
         kernel.correctAndScan(

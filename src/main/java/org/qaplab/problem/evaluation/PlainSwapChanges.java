@@ -2,6 +2,7 @@ package org.qaplab.problem.evaluation;
 
 import java.util.Arrays;
 import java.util.List;
+import org.qaplab.io.system.Checkpoint;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Matrices;
 import org.qaplab.problem.Matrix;
@@ -57,6 +58,7 @@ final class PlainSwapChanges implements SwapChanges {
     lowestCosts = new long[n];
     for (Matrices pass : passes) {
       for (int i = 0; i < n; i++) {
+        Checkpoint.before((long) n * n);
         for (int j = 0; j < n; j++) {
           addScaled(gradient[i], pass.b().row(items[j]), pass.a().row(j)[i]);
         }

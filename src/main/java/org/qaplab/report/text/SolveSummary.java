@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.algorithm.Outcome;
 import org.qaplab.analysis.Deviation;
@@ -21,6 +22,7 @@ import org.qaplab.report.table.TextTable;
  *
  * @param assignment the location of each facility under the user's labels; empty without labels
  * @param whyNotReplayable null if the seed gives the same run again
+ * @param starved whether the time limit ended the run before it could search
  */
 public record SolveSummary(
     InstanceEntry instance,
@@ -28,7 +30,8 @@ public record SolveSummary(
     long seed,
     Outcome outcome,
     Map<String, String> assignment,
-    @Nullable String whyNotReplayable) {
+    @Nullable String whyNotReplayable,
+    boolean starved) {
   public static String costAndGap(InstanceEntry instance, long cost) {
     BigDecimal reference = instance.reference();
     String plain = Formats.plain(instance.inUserUnits(cost));
@@ -61,6 +64,17 @@ public record SolveSummary(
         + assignmentTable();
   }
 
+  public Optional<String> warning() {
+    return starved
+        ? Optional.of(
+            "Warning: "
+                + algorithm
+                + " had no time to search. The limit ended it after "
+                + Formats.count(outcome.evaluations(), "evaluation")
+                + ", so this result is about as good as a random one; raise --time-limit")
+        : Optional.empty();
+  }
+
   private String assignmentTable() {
     List<List<String>> rows = new ArrayList<>(List.of(List.of("facility", "location")));
     assignment.forEach((facility, location) -> rows.add(List.of(facility, location)));
@@ -85,6 +99,9 @@ public record SolveSummary(
       json.writeFieldName("seconds");
       json.writeNumber(Formats.fixed(outcome.seconds(), 4));
       json.writeBooleanField("replayable", whyNotReplayable == null);
+      if (starved) {
+        json.writeBooleanField("no_time_to_search", true);
+      }
       if (!assignment.isEmpty()) {
         json.writeObjectFieldStart("assignment");
         for (Map.Entry<String, String> placed : assignment.entrySet()) {

@@ -83,6 +83,17 @@ class SwapChangesTest {
     assertExact(instance, Permutations.identity(5), Draws.generator(1));
   }
 
+  /** The quadratic part is nothing here, and a swap changes two linear costs. */
+  @ParameterizedTest
+  @CsvSource({"1073741823, true", "1073741824, false", "1099511627776, false"})
+  void linearCostsCountTowardsTheWidth(long range, boolean fitsLanes) {
+    long[][] c = new long[5][5];
+    c[0][1] = c[1][0] = range;
+    Instance instance = Instance.withLinearCosts("edge", new long[5][5], new long[5][5], c);
+    assertThat(LaneSwapChanges.isExactFor(Matrices.of(instance))).isEqualTo(fitsLanes);
+    assertExact(instance, Permutations.identity(5), Draws.generator(1));
+  }
+
   @Test
   void bansOutlastAnEpoch() {
     Optional<ContiguousKernel> kernel = Kernels.contiguous();

@@ -1,0 +1,5 @@
+/** What all built-in algorithms have in common. */
+@NullMarked
+package org.qaplab.algorithm.builtin;
+
+import org.jspecify.annotations.NullMarked;
