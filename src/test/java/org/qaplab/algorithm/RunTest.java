@@ -3,8 +3,10 @@ package org.qaplab.algorithm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.qaplab.algorithm.budget.Watchdog;
+import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.catalogue.TaillardGenerator;
@@ -25,5 +27,24 @@ class RunTest {
       assertThat(run.evaluate(permutation)).isEqualTo(BruteForce.cost(TAI10, permutation));
     }
     assertThatThrownBy(() -> run.evaluate(permutation)).isInstanceOf(Watchdog.BudgetSpent.class);
+  }
+
+  @Test
+  void scoringInversesStartsTheClockAfreshAndReportsTheSolution() {
+    AtomicLong nanos = new AtomicLong();
+    int[] genotype = Permutations.uniform(10, Draws.generator(1));
+    Outcome outcome =
+        Fixtures.solverOf(
+                run -> {
+                  nanos.addAndGet(500_000_000);
+                  PrivateDoor.scoreInverses(run);
+                  run.evaluate(genotype);
+                  run.instance().cost(genotype);
+                  run.instance().cost(genotype);
+                })
+            .solve(TAI10, Budget.ofSeconds(1), 1, RunWatcher.NONE, nanos::get);
+    assertThat(outcome.permutationArray()).isEqualTo(Permutations.inverse(genotype));
+    assertThat(outcome.seconds()).isZero();
+    assertThat(outcome.evaluations()).isEqualTo(3);
   }
 }

@@ -3,6 +3,7 @@ package org.qaplab.algorithm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -82,6 +83,20 @@ class SwapTableTest {
     assertThat(table.permutation()).isEqualTo(far);
     assertThat(table.cost()).isEqualTo(BruteForce.cost(INSTANCE, far));
     assertThat(1000 - run.remaining()).isEqualTo(4 + PAIRS);
+  }
+
+  @Test
+  void aBanTakesEffectAtOnceAndHasItsBounds() {
+    SwapTable table = Fixtures.run(INSTANCE, 1000).swapTable(Permutations.identity(9));
+    SwapTable.Swap cheapest = table.cheapest();
+    int[] bans = new int[9];
+    Arrays.fill(bans, Integer.MAX_VALUE);
+    table.apply(cheapest);
+    table.apply(cheapest);
+    table.forbidAll(cheapest.first(), bans);
+    assertThat(table.cheapestAllowedExcept(0).orElseThrow()).isNotEqualTo(cheapest);
+    table.forbid(cheapest.first(), cheapest.second(), -5);
+    assertThat(table.cheapestAllowedExcept(0)).hasValue(cheapest);
   }
 
   @Test

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.qaplab.algorithm.Algorithm;
 import org.qaplab.algorithm.Algorithms;
 import org.qaplab.algorithm.Solver;
@@ -33,6 +35,23 @@ class BuiltInTest {
         .containsOnly(false);
     assertThat(mine.nanosPerEvaluation(10)).isEqualTo(130);
     assertThat(mine.revision()).isOne();
+  }
+
+  @Test
+  void plugInsJoinTheListUnlessTheyAreNoneOrClash(@TempDir Path folder) {
+    SamplePlugIns.install(folder, "first", SamplePlugIns.Mine.class);
+    SamplePlugIns.install(folder, "second", SamplePlugIns.MineBroken.class);
+    Path first = folder.resolve("first");
+    assertThat(Algorithms.withPlugins(List.of(first)).get("mine"))
+        .isInstanceOf(SamplePlugIns.Mine.class);
+    assertThatThrownBy(() -> Algorithms.withPlugins(List.of()).get("mine"))
+        .hasMessageContaining("unknown algorithm");
+    assertThatThrownBy(() -> Algorithms.withPlugins(List.of(first, folder.resolve("second"))))
+        .hasMessage("two algorithms are named 'mine'");
+    assertThatThrownBy(() -> Algorithms.withPlugins(List.of(folder)))
+        .hasMessageContaining("has no file");
+    assertThatThrownBy(() -> Algorithms.withPlugins(List.of(folder.resolve("gone"))))
+        .hasMessageContaining("does not exist");
   }
 
   @Test
