@@ -3,12 +3,8 @@ package org.qaplab.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.qaplab.analysis.statistics.Comparison;
-import org.qaplab.io.BadInputException;
 import org.qaplab.io.table.ScoreTable;
-import org.qaplab.report.ComparisonFiles;
-import org.qaplab.report.table.ScoreStyle;
-import org.qaplab.report.text.ComparisonText;
+import org.qaplab.report.TableReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,19 +44,12 @@ final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     ScoreTable table = reading.read(file, context);
-    Comparison comparison =
-        Comparison.of(higherIsBetter ? table.negated() : table, reporting.rope());
-    if (comparison.wins().estimates().isEmpty()) {
-      throw new BadInputException(file + " has no instance with scores for two algorithms");
-    }
-    ScoreStyle style = higherIsBetter ? ScoreStyle.NEGATED : ScoreStyle.AS_GIVEN;
+    TableReport report = new TableReport(file, table, higherIsBetter, reporting.rope());
     if (out != null) {
-      ComparisonFiles files = new ComparisonFiles(comparison, style);
-      files.requireApart(file, out);
-      files.write(out, context::note);
+      report.write(out, context::note);
       context.note("The tables and the charts are in " + out);
     }
-    context.out().print(ComparisonText.of(comparison, style));
+    context.out().print(report.summary());
     return Main.OK;
   }
 }

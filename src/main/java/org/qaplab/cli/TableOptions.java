@@ -3,28 +3,16 @@ package org.qaplab.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.qaplab.io.BadInputException;
-import org.qaplab.io.Spelling;
+import org.qaplab.analysis.KnownInstances;
 import org.qaplab.io.table.NumberStyle;
 import org.qaplab.io.table.ScoreReader;
 import org.qaplab.io.table.ScoreTable;
 import org.qaplab.io.table.TableHints;
-import org.qaplab.problem.catalogue.Catalogue;
 import picocli.CommandLine.Option;
 
 /** How a table of scores is read. Each option takes the place of a guess. */
 final class TableOptions {
-  private static final Map<String, Character> SEPARATORS = Map.of("tab", '\t', "space", ' ');
-
-  private enum Mark {
-    POINT,
-    COMMA
-  }
-
   @Option(
       names = "--algorithms-in",
       paramLabel = "rows|columns",
@@ -85,46 +73,22 @@ final class TableOptions {
   private boolean ardp;
 
   ScoreTable read(Path file, Context context) {
-    TableHints hints =
-        new TableHints(
-            separator == null ? null : separatorNamed(separator),
-            decimal == null
-                ? null
-                : styleWith(Spelling.choice("decimal mark", decimal, Mark.class)),
-            headerLine,
-            algorithmsIn == null
-                ? null
-                : Spelling.choice("direction", algorithmsIn, TableHints.Direction.class),
-            instanceColumn,
-            algorithmColumns,
-            score,
-            keep,
-            leaveOut,
-            averageRepeats,
-            name -> inCatalogue(name).isPresent(),
-            ardp ? TableOptions::bestKnown : null);
-    return ScoreReader.read(file, hints).told(context::note);
+    return ScoreReader.read(file, hints()).told(context::note);
   }
 
-  private static NumberStyle styleWith(Mark decimal) {
-    return decimal == Mark.POINT ? NumberStyle.COMMA_GROUPS : NumberStyle.POINT_GROUPS;
-  }
-
-  private static char separatorNamed(String name) {
-    if (name.length() != 1 && !SEPARATORS.containsKey(name)) {
-      throw new BadInputException("--separator takes one character, tab or space");
-    }
-    return SEPARATORS.getOrDefault(name, name.charAt(0));
-  }
-
-  /** Scripts often name an instance by its file. */
-  private static Optional<Catalogue.Entry> inCatalogue(String name) {
-    return Catalogue.named(name.replaceAll("(?i)^.*[/\\\\]|\\.(dat|txt|qap)$", ""));
-  }
-
-  private static OptionalDouble bestKnown(String name) {
-    return inCatalogue(name).map(Catalogue.Entry::bestKnown).stream()
-        .mapToDouble(Long::doubleValue)
-        .findFirst();
+  private TableHints hints() {
+    return new TableHints(
+        separator == null ? null : TableHints.separatorNamed(separator),
+        decimal == null ? null : NumberStyle.withDecimalMark(decimal),
+        headerLine,
+        algorithmsIn == null ? null : TableHints.Direction.named(algorithmsIn),
+        instanceColumn,
+        algorithmColumns,
+        score,
+        keep,
+        leaveOut,
+        averageRepeats,
+        KnownInstances::has,
+        ardp ? KnownInstances::bestKnown : null);
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
+import org.qaplab.io.Spelling;
 
 /**
  * How one file writes its decimals. A number that could be read in two ways is refused. The styles
@@ -37,6 +38,18 @@ public enum NumberStyle {
 
   /** About √1000: a number this many times x is nearer to 1000x than to x. */
   private static final int HALFWAY_TO_THOUSAND = 30;
+
+  private enum Mark {
+    POINT,
+    COMMA
+  }
+
+  /** The style with "point" or "comma" before its decimals. The other mark separates thousands. */
+  public static NumberStyle withDecimalMark(String name) {
+    return Spelling.choice("decimal mark", name, Mark.class) == Mark.POINT
+        ? COMMA_GROUPS
+        : POINT_GROUPS;
+  }
 
   /** The style shown by the cells of a file with the given separator. */
   public static NumberStyle of(Stream<String> cells, char separator) {

@@ -5,6 +5,8 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.qaplab.io.BadInputException;
+import org.qaplab.io.Spelling;
 
 /**
  * What the user says about a table of scores. Each hint takes the place of a guess. A column is
@@ -33,7 +35,25 @@ public record TableHints(
   /** Which way the algorithms run. */
   public enum Direction {
     ROWS,
-    COLUMNS
+    COLUMNS;
+
+    public static Direction named(String name) {
+      return Spelling.choice("direction", name, Direction.class);
+    }
+  }
+
+  /** A character as it is, or one of the two that are hard to type by its name. */
+  public static char separatorNamed(String name) {
+    return switch (name) {
+      case "tab" -> '\t';
+      case "space" -> ' ';
+      default -> {
+        if (name.length() != 1) {
+          throw new BadInputException("--separator takes one character, tab or space");
+        }
+        yield name.charAt(0);
+      }
+    };
   }
 
   /** No hint but which names are instances. */
