@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.hipparchus.distribution.continuous.TDistribution;
 import org.qaplab.io.table.ScoreTable;
 
 /** How an algorithm fared on one instance, once the noise of the runs is allowed for. */
@@ -17,14 +16,6 @@ public enum Contest {
   UNJUDGED,
   /** There is no score, or none to compare it with. */
   UNCONTESTED;
-
-  private static final int MOST_DEGREES = 200;
-
-  /** Student's two-sided 5 % points, from 1 degree of freedom. */
-  private static final double[] CRITICAL =
-      IntStream.rangeClosed(1, MOST_DEGREES)
-          .mapToDouble(degrees -> new TDistribution(degrees).inverseCumulativeProbability(0.975))
-          .toArray();
 
   /** One column against another, by Welch's test at 5 %. */
   public static Contest between(ScoreTable table, int row, int column, int rival) {
@@ -42,7 +33,7 @@ public enum Contest {
       if (!isKnown(mine) || !isKnown(theirs)) {
         return UNJUDGED;
       }
-      if (Math.abs(score - other) <= margin(mine, theirs)) {
+      if (!Welch.tellsApart(score - other, mine, theirs)) {
         return TIE;
       }
     }
@@ -95,18 +86,5 @@ public enum Contest {
 
   private static boolean isKnown(ScoreTable.Noise noise) {
     return noise.runs() > 1 && Double.isFinite(noise.standardError());
-  }
-
-  /** The largest difference that noise explains. Welch's degrees of freedom are rounded down. */
-  private static double margin(ScoreTable.Noise one, ScoreTable.Noise other) {
-    double first = one.standardError() * one.standardError();
-    double second = other.standardError() * other.standardError();
-    double variance = first + second;
-    double degrees =
-        variance
-            * variance
-            / (first * first / (one.runs() - 1) + second * second / (other.runs() - 1));
-    int whole = Math.max(1, Math.min(MOST_DEGREES, (int) (degrees + 1e-9)));
-    return CRITICAL[whole - 1] * Math.sqrt(variance);
   }
 }

@@ -13,14 +13,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.qaplab.io.table.ScoreTable;
 
 class ContestTest {
-  /** The margins are Student's 5 % point, at Welch's degrees of freedom, times the joint error. */
+  /** The margins are SciPy's 5 % point, at Welch's fractional degrees, times the joint error. */
   @ParameterizedTest
   @CsvSource({
     "10, 1, 10, 1, 2.97115",
     "2, 1, 2, 1, 6.08487",
-    "5, 3, 20, 4, 10.50461",
+    "5, 3, 20, 4, 10.48300",
+    "2, 3, 2, 1, 26.54422",
     "2, 2, 9, 0, 25.4124",
-    "900, 3, 900, 4, 9.85948"
+    "900, 3, 900, 4, 9.80694"
   })
   void aWinMustExceedWelchsMargin(
       int runs, double error, int rivalRuns, double rivalError, double margin) {
