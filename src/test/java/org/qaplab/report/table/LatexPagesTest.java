@@ -22,11 +22,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qaplab.io.Csv;
 import org.qaplab.io.system.Subprocess;
 import org.qaplab.testing.Fixtures;
 
-/** Compiles tables with pdfLaTeX. target/latex/graphicx/paper.pdf stays, to be looked at. */
+/** Compiles tables with three engines. target/latex/graphicx/paper.pdf stays, to be looked at. */
 @Tag("latex")
 class LatexPagesTest {
   private static final Path PAGES = Path.of("target/latex");
@@ -91,6 +92,33 @@ class LatexPagesTest {
     assertThat(misfits(name, preamble, use, tables)).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"xelatex", "lualatex"})
+  void aUnicodeEngineDropsNoCharacter(String engine) throws IOException {
+    Map<String, String> some = new LinkedHashMap<>(tables);
+    some.keySet().retainAll(List.of("characters", "experiment-1"));
+    assertThat(misfits(engine, engine, ARTICLE + GRAPHICX, FLOAT, some)).isEmpty();
+  }
+
+  /** Each stand-in here writes to the log. The font has the first character, and not the others. */
+  @ParameterizedTest
+  @ValueSource(strings = {"xelatex", "lualatex"})
+  void aStandInIsOnlyForWhatTheFontsLack(String engine) throws IOException {
+    String uses =
+        """
+        \\input{FILE}
+        \\def\\try#1#2{\\qaplabchar{#1}{\\typeout{Missing character, stand-in #2}}}
+        \\try{ę}{Latin}\\try{中}{Chinese}
+        \\expandafter\\def\\csname ver@xeCJK.sty\\endcsname{}
+        \\try{中}{Chinese with its package}\\try{Ж}{Cyrillic}
+        """;
+    Map<String, String> definitions = Map.of("characters", tables.get("characters"));
+    assertThat(misfits(engine, engine + "-stand-ins", ARTICLE, uses, definitions))
+        .filteredOn(line -> line.contains("stand-in"))
+        .containsExactly(
+            "Missing character, stand-in Chinese", "Missing character, stand-in Cyrillic");
+  }
+
   /** The ways in which a paper made a single wide tabular fit must go on compiling. */
   @Test
   void aSplitTableCompilesInsideBoxesAndOtherEnvironments() throws IOException {
@@ -116,6 +144,12 @@ class LatexPagesTest {
 
   private static List<String> misfits(
       String name, String preamble, String use, Map<String, String> files) throws IOException {
+    return misfits("pdflatex", name, preamble, use, files);
+  }
+
+  private static List<String> misfits(
+      String engine, String name, String preamble, String use, Map<String, String> files)
+      throws IOException {
     StringBuilder document = new StringBuilder(preamble + "\\begin{document}\n");
     files.forEach(
         (file, tex) -> {
@@ -126,12 +160,14 @@ class LatexPagesTest {
     Subprocess.Ending ending =
         Subprocess.run(
             List.of(
-                "pdflatex",
+                engine,
                 "-interaction=nonstopmode",
                 "-halt-on-error",
                 "-no-shell-escape",
                 // A draft is checked alike, and spares making fonts.
-                name.equals("graphicx") ? "-output-format=pdf" : "-draftmode",
+                name.equals("graphicx")
+                    ? "-output-format=pdf"
+                    : engine.equals("xelatex") ? "-no-pdf" : "-draftmode",
                 "paper.tex"),
             PAGES.resolve(name),
             Duration.ofMinutes(5));
