@@ -2,6 +2,7 @@ package org.qaplab.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.qaplab.io.table.ScoreTable;
 
@@ -26,6 +27,10 @@ public final class Tables {
 
   public static double[] row(double... scores) {
     return scores;
+  }
+
+  public static double[][] rows(int count, IntFunction<double[]> row) {
+    return IntStream.range(0, count).mapToObj(row).toArray(double[][]::new);
   }
 
   /** The accuracies in Table 6 of Demšar (2006), negated: C4.5, +m, +cf and +m+cf. */

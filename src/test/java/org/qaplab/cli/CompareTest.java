@@ -34,13 +34,13 @@ class CompareTest {
     assertThat(Fixtures.read(out.resolve("pairwise.csv")))
         .isEqualTo(
             """
-            first,second,wilcoxon_p,holm_p,p_better,p_equivalent,p_worse
-            high,low,0.0625,0.0625,0.0000,1.0000,0.0000
+            first,second,wilcoxon_p,holm_p,p_better,p_equivalent,p_worse,favours
+            high,low,0.0625,0.0625,0.0000,1.0000,0.0000,high
             """);
     assertThat(Fixtures.read(out.resolve("friedman.csv")))
-        .endsWith("\n5,2,5,0.0253473,inf,0.0625,0.876523\n");
+        .endsWith("\n5,2,5,0.0253473,inf,0.0625,0.876523,wilcoxon,0.0625\n");
     assertThat(Fixtures.read(out.resolve("standings.csv")))
-        .contains("\nhigh,5,4,2,5,0,1.00,0,0,0,5\n");
+        .contains("\nhigh,5,4,2,5,0,1.00,0,0,0,5,undecided\n");
     assertThat(out.toFile().list()).contains("critical-difference.svg", "pairwise.png");
 
     Fixtures.write(folder, "t.csv", "instance,low,high\na,1,2\n");
@@ -67,7 +67,7 @@ class CompareTest {
             near,q,2,6
             """);
     assertThat(Cli.succeed("compare", table, "--out", folder).out())
-        .contains("p beats q on 1 instance, loses on 0 and ties on 1.");
+        .contains("the noise of the runs, it wins 1, ties 1 and loses 0.");
     assertThat(folder.resolve("against-best.csv"))
         .hasContent("instance,p,q\nfar,win,loss\nnear,tie,tie\n");
   }

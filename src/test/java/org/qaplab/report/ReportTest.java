@@ -89,6 +89,27 @@ class ReportTest {
   }
 
   @Test
+  void theTerminalThePageAndTheLatexSayTheSame() {
+    Cli result =
+        run(
+            """
+            instances: [tai10a, tai11a, tai12a, tai13a, tai14a, tai15a]
+            algorithms: [random-search, robust-tabu]
+            runs: 2
+            evaluations: 50000
+            """);
+    assertThat(result.out())
+        .containsPattern("\n\nrobust-tabu is the winner over 6 instances.(\n.+){2}\n$");
+    assertThat(read("report.html"))
+        .contains(
+            "<p>robust-tabu is the winner over 6 instances.</p>",
+            ">behind</td><td>0.031</td><td class=\"text\">worse</td>");
+    assertThat(read("ardp.tex").split("\\\\underline", -1))
+        .hasSizeGreaterThan(1)
+        .hasSameSizeAs(result.out().split("~[0-9]", -1));
+  }
+
+  @Test
   void labelsStayTextEverywhere() throws IOException {
     Cli result =
         run(
@@ -160,8 +181,12 @@ class ReportTest {
             mimic,0,,,too few runs
             """);
     assertThat(result.out())
-        .startsWith(
-            "Our results are consistent with the published table in 0 of 1 column; umda differs")
+        .endsWith(
+            """
+            Our results are consistent with the published table in 0 of 1 column; umda differs \
+            (too few runs to judge 1 more).
+            No winner can be named: that needs two algorithms with results on one instance.
+            """)
         .contains("0 of 1 judged cells agree", "No instance has a result of every algorithm")
         .doesNotContainPattern("\\*[0-9]");
   }

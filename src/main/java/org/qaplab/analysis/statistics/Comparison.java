@@ -2,6 +2,7 @@ package org.qaplab.analysis.statistics;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.qaplab.analysis.CommonInstances;
 import org.qaplab.analysis.Contest;
 import org.qaplab.analysis.Standing;
@@ -24,9 +25,17 @@ public record Comparison(
     boolean knowsNoise,
     WinProbabilities wins,
     Optional<Friedman> friedman,
-    Pairwise pairwise) {
+    Optional<Omnibus> omnibus,
+    Pairwise pairwise,
+    Optional<Conclusion> conclusion) {
 
   public static Comparison of(ScoreTable table, double rope) {
+    return of(table, rope, WinProbabilities::of);
+  }
+
+  /** The model takes most of the time, and the conclusion does not depend on it. */
+  static Comparison of(
+      ScoreTable table, double rope, Function<ScoreTable, WinProbabilities> model) {
     CommonInstances common = CommonInstances.of(table);
     ScoreTable compared = common.count() > 0 ? common.table() : common.scored();
     List<Standing> standings = Standing.of(table);
@@ -36,15 +45,26 @@ public record Comparison(
             .sorted(Standing.BY_RANK)
             .toList();
     Optional<Friedman> friedman = Friedman.of(common.table());
+    Pairwise pairwise =
+        new Pairwise(compared, byRank, rope, friedman.map(Friedman::rankError).orElse(Double.NaN));
     return new Comparison(
         table,
         common,
         standings,
         byRank,
         Contest.canBeJudged(compared),
-        WinProbabilities.of(compared),
+        model.apply(compared),
         friedman,
-        new Pairwise(compared, byRank, rope, friedman.map(Friedman::rankError).orElse(Double.NaN)));
+        friedman.map(test -> Omnibus.of(common.table(), test, pairwise)),
+        pairwise,
+        Conclusion.of(byRank, pairwise));
+  }
+
+  /** Where the answer puts an algorithm. Empty if there is no answer, or it has no result. */
+  public Optional<Conclusion.Place> placeOf(String algorithm) {
+    return conclusion
+        .filter(any -> !common.absent().contains(algorithm))
+        .map(answer -> answer.placeOf(algorithm));
   }
 
   /** The algorithms with any score, the best ranked first. */

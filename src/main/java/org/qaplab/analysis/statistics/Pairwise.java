@@ -27,7 +27,7 @@ public final class Pairwise {
       Standing second,
       Tally byScore,
       Tally beyondNoise,
-      double wilcoxonP,
+      Wilcoxon wilcoxon,
       BayesianSignedRank.Chances chances) {}
 
   private final Map<List<String>, Pair> pairs = new LinkedHashMap<>();
@@ -44,7 +44,7 @@ public final class Pairwise {
     this.rope = rope;
     draws = draws(byRank.size(), table.instances().size());
     List<Tested> tested = test(table, byRank);
-    double[] holm = Holm.adjusted(tested.stream().mapToDouble(Tested::wilcoxonP).toArray());
+    double[] holm = Holm.adjusted(tested.stream().mapToDouble(pair -> pair.wilcoxon.p()).toArray());
     double[] z =
         tested.stream()
             .mapToDouble(pair -> (pair.second.meanRank() - pair.first.meanRank()) / rankError)
@@ -64,7 +64,8 @@ public final class Pairwise {
               second,
               pair.byScore,
               pair.beyondNoise,
-              pair.wilcoxonP,
+              pair.wilcoxon.lean(),
+              pair.wilcoxon.p(),
               holm[i],
               pair.chances.above(),
               pair.chances.within(),
@@ -82,6 +83,11 @@ public final class Pairwise {
   public Optional<Pair> of(String first, String second) {
     return Optional.ofNullable(pairs.get(List.of(first, second)))
         .or(() -> Optional.ofNullable(pairs.get(List.of(second, first))).map(Pair::reversed));
+  }
+
+  /** With fewer instances no pair can be told apart, even if one wins them all. */
+  public int instancesNeeded() {
+    return Wilcoxon.differencesNeeded(Friedman.LEVEL / Math.max(1, pairs.size()));
   }
 
   /** The difference in score up to which two algorithms count as equivalent. */
@@ -139,7 +145,7 @@ public final class Pairwise {
             Tally.of(
                 table.instances().size(),
                 row -> Contest.between(table, row, first.column, second.column)),
-            Wilcoxon.of(leads).p(),
+            Wilcoxon.of(leads),
             bayes.of(leads)));
   }
 }

@@ -52,6 +52,20 @@ record Wilcoxon(double plus, double minus, double normalP, double p) {
         signed <= MOST_EXACT ? exactP(Arrays.copyOf(doubledRanks, signed), lead) : normalP);
   }
 
+  /** The sign of the larger rank sum. */
+  int lean() {
+    return (int) Math.signum(plus - minus);
+  }
+
+  /** The fewest differences other than 0 whose p can be below the level. */
+  static int differencesNeeded(double level) {
+    int count = 1;
+    while (Math.scalb(2.0, -count) >= level) {
+      count++;
+    }
+    return count;
+  }
+
   /** Counts the ways to give signs to the ranks whose smaller sum is at most the one seen. */
   private static double exactP(int[] doubledRanks, double lead) {
     int smaller = (int) (Arrays.stream(doubledRanks).sum() / 2.0 - Math.abs(lead));

@@ -7,7 +7,9 @@ import org.qaplab.analysis.statistics.Comparison;
 public record Diagrams(Optional<Sketch> ranks, Optional<Sketch> pairs) {
   public static Diagrams of(Comparison comparison) {
     return new Diagrams(
-        comparison.friedman().map(test -> RankDiagram.of(comparison.byRank(), test)),
+        comparison
+            .friedman()
+            .map(ranked -> RankDiagram.of(comparison.byRank(), comparison.pairwise())),
         comparison.pairwise().all().isEmpty()
             ? Optional.empty()
             : Optional.of(PairMatrix.of(comparison.ranking(), comparison.pairwise())));

@@ -8,21 +8,18 @@ import org.qaplab.io.Formats;
 import org.qaplab.report.chart.Sketch.Anchor;
 import org.qaplab.report.table.Numbers;
 
-/** Every pair as a square: its colour is the Bayesian test's answer, and a dot is Wilcoxon's. */
+/** Every pair as a square. Only Wilcoxon's test gives a strong colour, as in the rank diagram. */
 final class PairMatrix {
-  private static final double SURE = 0.95;
-  private static final double LIKELY = 0.75;
   private static final int KEY_STEP = 24;
-  private static final String DOT = "Wilcoxon's test: p below 0.05 after Holm";
+  private static final String DOT = "Mostly equivalent (Bayesian, 0.95 or more)";
 
   /** Blue against orange, which colour blindness keeps apart. */
   enum Shade {
-    BETTER("#4a9fd4", "Row is better: probability 0.95 or more"),
-    LIKELY_BETTER("#c3e0f2", "Row is better: 0.75 or more"),
-    EQUIVALENT("#8fd3bc", "Equivalent: 0.75 or more"),
-    OPEN("#eeeeee", "Undecided"),
-    LIKELY_WORSE("#fadcc3", "Row is worse: 0.75 or more"),
-    WORSE("#eb9150", "Row is worse: 0.95 or more");
+    BETTER("#4a9fd4", "Row is better (Wilcoxon with Holm, 5 %)"),
+    LEANS_BETTER("#c3e0f2", "Not told apart; row leans better (Bayesian, 0.95)"),
+    OPEN("#eeeeee", "Not told apart"),
+    LEANS_WORSE("#fadcc3", "Not told apart; row leans worse (Bayesian, 0.95)"),
+    WORSE("#eb9150", "Row is worse (Wilcoxon with Holm, 5 %)");
 
     private final String colour;
     private final String meaning;
@@ -33,13 +30,14 @@ final class PairMatrix {
     }
 
     static Shade of(Pair pair) {
-      if (pair.better() >= LIKELY) {
-        return pair.better() >= SURE ? BETTER : LIKELY_BETTER;
+      if (pair.isSignificant()) {
+        return pair.isWon() ? BETTER : WORSE;
       }
-      if (pair.worse() >= LIKELY) {
-        return pair.worse() >= SURE ? WORSE : LIKELY_WORSE;
+      // Under a rope the two tests can lean different ways, and then neither has a say.
+      if (pair.lean() == 0 || pair.lean() != pair.bayesianLean()) {
+        return OPEN;
       }
-      return pair.equivalent() >= LIKELY ? EQUIVALENT : OPEN;
+      return pair.lean() > 0 ? LEANS_BETTER : LEANS_WORSE;
     }
   }
 
@@ -60,7 +58,7 @@ final class PairMatrix {
     Sketch sketch =
         new Sketch(
             title,
-            keyLeft + 32 + Sketch.widthOf(List.of(DOT, Shade.BETTER.meaning)),
+            keyLeft + 32 + Sketch.widthOf(List.of(DOT, Shade.LEANS_BETTER.meaning)),
             top + 8 + Math.max(side * shown.size(), KEY_STEP * (Shade.values().length + 1)));
     sketch.write(left, 14, title, Anchor.START);
     for (int row = 0; row < shown.size(); row++) {
@@ -81,15 +79,16 @@ final class PairMatrix {
   private static void drawPair(Sketch sketch, Pair pair, int x, int y, int side) {
     String tip =
         String.format(
-            "%s against %s: better %s, equivalent %s, worse %s; Holm's p %s",
+            "%s against %s: better %s, equivalent %s, worse %s; Holm's p %s%s",
             pair.first(),
             pair.second(),
             Formats.fixed(pair.better(), 2),
             Formats.fixed(pair.equivalent(), 2),
             Formats.fixed(pair.worse(), 2),
-            Numbers.shortP(pair.holmP()));
+            Numbers.shortP(pair.holmP()),
+            pair.favoured().map(one -> " in favour of " + one).orElse(""));
     sketch.add(new Sketch.Square(x, y, side, Shade.of(pair).colour, tip));
-    if (pair.isSignificant()) {
+    if (pair.isSurelyEquivalent()) {
       drawDot(sketch, x, y, side);
     }
   }

@@ -1,69 +1,90 @@
 package org.qaplab.report.chart;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.qaplab.analysis.Standing;
-import org.qaplab.analysis.statistics.Friedman;
+import org.qaplab.analysis.statistics.Pair;
+import org.qaplab.analysis.statistics.Pairwise;
 import org.qaplab.io.Formats;
 import org.qaplab.report.chart.Sketch.Anchor;
 import org.qaplab.report.chart.Sketch.Point;
 
-/** Demšar's critical-difference diagram: mean ranks, joined where they cannot be told apart. */
+/** Mean ranks as Demšar draws them, joined where the tests of pairs cannot tell them apart. */
 final class RankDiagram {
   private static final int AXIS_WIDTH = 520;
-  private static final int AXIS_Y = 76;
+  private static final int AXIS_Y = 56;
   private static final int BAR_STEP = 8;
+  private static final int BAR_OVERHANG = 1;
+  private static final int BAR_THICKNESS = 4;
   private static final int ROW_HEIGHT = 21;
   private static final int MOST_TICKS = 15;
-
-  /** The first and last of a run of neighbours. */
-  record Group(int from, int to) {}
+  private static final int MOST_EXCEPTIONS = 6;
 
   private final List<Standing> shown;
-  private final double critical;
+  private final RankBars bars;
   private final int lastRank;
+  private final List<String> notes;
   private final int left;
 
-  private RankDiagram(List<Standing> shown, double critical) {
+  private RankDiagram(List<Standing> shown, Pairwise pairwise) {
     this.shown = shown;
-    this.critical = critical;
+    bars = new RankBars(shown, pairwise);
     lastRank = (int) Math.max(shown.size(), Math.ceil(shown.get(shown.size() - 1).meanRank()));
-    left = 30 + Sketch.widthOf(shown.stream().map(RankDiagram::name).toList());
+    double blur = (BAR_OVERHANG + BAR_THICKNESS / 2.0) * (lastRank - 1) / AXIS_WIDTH;
+    notes = notes(bars.misread(blur), shown.get(0).instances() < pairwise.instancesNeeded());
+    left =
+        Math.max(
+            30 + Sketch.widthOf(shown.stream().map(RankDiagram::name).toList()),
+            (Sketch.widthOf(notes) - AXIS_WIDTH) / 2);
   }
 
-  static Sketch of(List<Standing> byRank, Friedman friedman) {
-    List<Standing> shown = Leaders.of(byRank);
-    return new RankDiagram(shown, friedman.criticalDifference())
+  static Sketch of(List<Standing> byRank, Pairwise pairwise) {
+    return new RankDiagram(Leaders.of(byRank), pairwise)
         .draw(
             "Mean rank over "
-                + Formats.count(friedman.instances(), "instance")
+                + Formats.count(byRank.get(0).instances(), "instance")
                 + Leaders.remark(byRank));
   }
 
-  /** The longest runs of ascending ranks that span no more than the critical difference. */
-  static List<Group> groups(double[] ranks, double critical) {
-    List<Group> groups = new ArrayList<>();
-    int reached = 0;
-    for (int from = 0; from < ranks.length; from++) {
-      int to = from;
-      while (to + 1 < ranks.length && ranks[to + 1] - ranks[from] <= critical) {
-        to++;
-      }
-      if (to > Math.max(from, reached)) {
-        groups.add(new Group(from, to));
-        reached = to;
-      }
+  private List<String> notes(List<Pair> misread, boolean hasTooFewInstances) {
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        "A bar joins algorithms that Wilcoxon's test with Holm's correction does not tell apart (5 %)");
+    if (hasTooFewInstances) {
+      notes.add("There are too few instances for it to tell any pair apart");
     }
-    return groups;
+    if (!misread.isEmpty()) {
+      notes.add("What the bars and the order do not show:");
+    }
+    // The answer rests on the leader's pairs. After them, one that is told apart matters most.
+    misread.stream()
+        .sorted(
+            Comparator.comparing((Pair pair) -> !pair.first().equals(shown.get(0).algorithm()))
+                .thenComparing(pair -> !pair.isSignificant()))
+        .limit(MOST_EXCEPTIONS)
+        .forEach(pair -> notes.add(exception(pair)));
+    if (misread.size() > MOST_EXCEPTIONS) {
+      notes.add("and " + (misread.size() - MOST_EXCEPTIONS) + " more, which pairwise.csv has");
+    }
+    return notes;
+  }
+
+  private static String exception(Pair pair) {
+    if (!pair.isSignificant()) {
+      return pair.first() + " is not told from " + pair.second();
+    }
+    Pair won = pair.isWon() ? pair : pair.reversed();
+    return "the test favours " + won.first() + " over " + won.second();
   }
 
   private Sketch draw(String title) {
     double[] ranks = shown.stream().mapToDouble(Standing::meanRank).toArray();
-    List<Group> groups = groups(ranks, critical);
-    int top = AXIS_Y + 24 + BAR_STEP * groups.size();
+    int top = AXIS_Y + 24 + BAR_STEP * bars.bars().size();
     int half = (shown.size() + 1) / 2;
     int bottom = top + ROW_HEIGHT * half;
-    Sketch sketch = new Sketch(title, 2 * left + AXIS_WIDTH, bottom + 28);
+    Sketch sketch =
+        new Sketch(title, 2 * left + AXIS_WIDTH, bottom + 7 + ROW_HEIGHT * notes.size());
     sketch.write(left + AXIS_WIDTH / 2.0, 14, title, Anchor.MIDDLE);
     drawAxis(sketch);
     for (int place = 0; place < shown.size(); place++) {
@@ -76,19 +97,17 @@ final class RankDiagram {
       sketch.add(new Sketch.Line(path, Sketch.GREY, 1, name));
       sketch.write(end + (isLeft ? -6 : 6), y, name, isLeft ? Anchor.END : Anchor.START);
     }
-    for (int bar = 0; bar < groups.size(); bar++) {
-      Group group = groups.get(bar);
-      int y = AXIS_Y + 12 + BAR_STEP * bar;
-      String colour = ChartStyle.PALETTE.get(0);
-      sketch.rule(x(ranks[group.from]) - 2, y, x(ranks[group.to]) + 2, y, colour, 4);
+    int y = AXIS_Y + 12;
+    for (RankBars.Bar bar : bars.bars()) {
+      double from = x(ranks[bar.from()]) - BAR_OVERHANG;
+      double to = x(ranks[bar.to()]) + BAR_OVERHANG;
+      sketch.rule(from, y, to, y, ChartStyle.PALETTE.get(0), BAR_THICKNESS);
+      y += BAR_STEP;
     }
-    sketch.write(
-        left + AXIS_WIDTH / 2.0,
-        bottom + 10,
-        "A bar joins ranks within the critical difference, "
-            + Formats.fixed(critical, 2)
-            + " (Nemenyi, 5 %)",
-        Anchor.MIDDLE);
+    for (int line = 0; line < notes.size(); line++) {
+      sketch.write(
+          left + AXIS_WIDTH / 2.0, bottom + 10 + ROW_HEIGHT * line, notes.get(line), Anchor.MIDDLE);
+    }
     return sketch;
   }
 
@@ -100,10 +119,6 @@ final class RankDiagram {
         sketch.rule(x(rank), AXIS_Y - 6, x(rank), AXIS_Y, Sketch.INK, 1);
         sketch.write(x(rank), AXIS_Y - 16, Integer.toString(rank), Anchor.MIDDLE);
       }
-    }
-    if (1 + critical <= lastRank) {
-      sketch.rule(x(1), 38, x(1 + critical), 38, Sketch.INK, 2);
-      sketch.write(x(1) - 8, 38, "CD", Anchor.END);
     }
   }
 

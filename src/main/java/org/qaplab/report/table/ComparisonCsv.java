@@ -12,9 +12,11 @@ import org.qaplab.analysis.Contest;
 import org.qaplab.analysis.Standing;
 import org.qaplab.analysis.statistics.Comparison;
 import org.qaplab.analysis.statistics.Friedman;
+import org.qaplab.analysis.statistics.Omnibus;
 import org.qaplab.analysis.statistics.Pair;
 import org.qaplab.analysis.statistics.WinProbabilities;
 import org.qaplab.io.Formats;
+import org.qaplab.io.Spelling;
 import org.qaplab.io.table.ScoreTable;
 
 /** A comparison's statistics as CSV. One that cannot be computed leaves only its header. */
@@ -32,9 +34,9 @@ public final class ComparisonCsv {
         table(
             "algorithm,instances,mean_%1$s,worst_%1$s,wins,shared_wins,mean_rank"
                     .formatted(style.noun())
-                + ",clear_wins,ties,losses,unjudged",
+                + ",clear_wins,ties,losses,unjudged,place",
             comparison.standings(),
-            standing -> standing(standing, style)));
+            standing -> standing(standing, style, place(comparison, standing))));
     tables.put("against-best.csv", againstBest(comparison.table()));
     tables.put(
         "win-probabilities.csv",
@@ -49,13 +51,14 @@ public final class ComparisonCsv {
     tables.put(
         "friedman.csv",
         table(
-            "instances,algorithms,chi_squared,p,iman_davenport,iman_davenport_p,critical_difference",
+            "instances,algorithms,chi_squared,p,iman_davenport,iman_davenport_p,critical_difference"
+                + ",quoted_test,quoted_p",
             comparison.friedman().stream().toList(),
-            ComparisonCsv::friedman));
+            test -> friedman(test, comparison.omnibus().orElseThrow())));
     tables.put(
         "pairwise.csv",
         table(
-            "first,second,wilcoxon_p,holm_p,p_better,p_equivalent,p_worse",
+            "first,second,wilcoxon_p,holm_p,p_better,p_equivalent,p_worse,favours",
             pairs,
             ComparisonCsv::tests));
     tables.put(
@@ -73,6 +76,11 @@ public final class ComparisonCsv {
         Formats.fixed(estimate.mean(), decimals),
         Formats.fixed(estimate.q05(), decimals),
         Formats.fixed(estimate.q95(), decimals));
+  }
+
+  /** Where the answer puts the algorithm, in a word. */
+  public static String place(Comparison comparison, Standing standing) {
+    return comparison.placeOf(standing.algorithm()).map(Spelling::of).orElse("");
   }
 
   /** A header with commas between its columns, and a row for each item. */
@@ -97,7 +105,7 @@ public final class ComparisonCsv {
     return grid(table, row -> Arrays.stream(Contest.inRow(table, row)).map(Contest::label));
   }
 
-  private static List<?> standing(Standing standing, ScoreStyle style) {
+  private static List<?> standing(Standing standing, ScoreStyle style, String place) {
     return List.of(
         standing.algorithm(),
         standing.instances(),
@@ -109,7 +117,8 @@ public final class ComparisonCsv {
         standing.beyondNoise().wins(),
         standing.beyondNoise().ties(),
         standing.beyondNoise().losses(),
-        standing.beyondNoise().unjudged());
+        standing.beyondNoise().unjudged(),
+        place);
   }
 
   private static List<?> model(WinProbabilities wins) {
@@ -126,7 +135,7 @@ public final class ComparisonCsv {
         Formats.fixed(wins.effectiveSamples(), 0));
   }
 
-  private static List<?> friedman(Friedman test) {
+  private static List<?> friedman(Friedman test, Omnibus quoted) {
     return List.of(
         test.instances(),
         test.algorithms(),
@@ -134,7 +143,9 @@ public final class ComparisonCsv {
         Numbers.p(test.p()),
         Numbers.significant(test.imanDavenport()),
         Numbers.p(test.imanDavenportP()),
-        Numbers.significant(test.criticalDifference()));
+        Numbers.significant(test.criticalDifference()),
+        Spelling.of(quoted.method()),
+        Numbers.p(quoted.p()));
   }
 
   private static List<?> tests(Pair pair) {
@@ -145,7 +156,8 @@ public final class ComparisonCsv {
         Numbers.p(pair.holmP()),
         Formats.fixed(pair.better(), 4),
         Formats.fixed(pair.equivalent(), 4),
-        Formats.fixed(pair.worse(), 4));
+        Formats.fixed(pair.worse(), 4),
+        pair.favoured().orElse(""));
   }
 
   private static List<?> counts(Pair pair) {

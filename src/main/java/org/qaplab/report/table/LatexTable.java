@@ -28,7 +28,7 @@ import org.qaplab.io.table.ScoreTable;
 public final class LatexTable {
   private static final String COMMENT =
       """
-      % ARDP in percent; the best of each row in bold.
+      % ARDP in percent; the best of each row in bold, and what is within its noise underlined.
       % Where the runs of a row's cells differ, each has its number as a subscript.
       """;
   private static final LatexText DAGGER = new LatexText("$^\\dagger$", 0.5, 1);
@@ -91,7 +91,12 @@ public final class LatexTable {
       for (int column = 0; column < allColumns.to(); column++) {
         Cell cell = results.cell(row, column);
         LatexText value = LatexText.number(Formats.fixed(cell.ardp(), 3));
-        value = marks.get(column) == RowMark.BEST ? value.bold() : value;
+        value =
+            switch (marks.get(column)) {
+              case BEST -> value.bold();
+              case NEAR -> value.underlined();
+              case NONE -> value;
+            };
         cells[row][column] =
             runsDiffer && cell.runs() > 0 ? value.withSubscript(cell.runs()) : value;
       }

@@ -73,6 +73,10 @@ record LatexText(String source, double width, int lines) {
     return new LatexText("\\textbf{" + source + "}", width * BOLD_FACTOR, lines);
   }
 
+  LatexText underlined() {
+    return new LatexText("\\underline{" + source + "}", width, lines);
+  }
+
   LatexText withSubscript(int number) {
     return then(new LatexText("$_{" + number + "}$", DIGIT * Integer.toString(number).length(), 1));
   }

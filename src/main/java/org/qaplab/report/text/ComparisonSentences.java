@@ -2,9 +2,10 @@ package org.qaplab.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.qaplab.analysis.CommonInstances;
 import org.qaplab.analysis.statistics.Comparison;
-import org.qaplab.analysis.statistics.Friedman;
+import org.qaplab.analysis.statistics.Omnibus;
 import org.qaplab.analysis.statistics.Pair;
 import org.qaplab.analysis.statistics.WinProbabilities;
 import org.qaplab.io.Formats;
@@ -56,36 +57,71 @@ public final class ComparisonSentences {
     return common.leftOut().isEmpty() ? heading : heading + " of " + common.count() + " common";
   }
 
-  public static String friedman(Comparison comparison) {
+  /** Whether the algorithms differ at all, and why the pairs may seem to say otherwise. */
+  public static String omnibus(Comparison comparison) {
     return comparison
-        .friedman()
-        .map(ComparisonSentences::friedman)
-        .orElse("Friedman's test needs two algorithms with results on the same two instances.");
+        .omnibus()
+        .map(test -> omnibus(test, comparison))
+        .orElse("A test of all the algorithms needs two with results on the same two instances.");
   }
 
-  private static String friedman(Friedman test) {
-    return String.format(
-        "Friedman's test finds %s between the algorithms (chi-squared %s, %s; Iman-Davenport %s)."
-            + " The critical difference of mean ranks is %s.",
-        test.p() < Friedman.LEVEL ? "a difference" : "no difference",
-        Formats.fixed(test.chiSquared(), 2),
-        Numbers.pIs(test.p()),
-        Numbers.pIs(test.imanDavenportP()),
-        Formats.fixed(test.criticalDifference(), 2));
+  private static String omnibus(Omnibus test, Comparison comparison) {
+    String name =
+        switch (test.method()) {
+          case WILCOXON -> "Wilcoxon's test";
+          case FRIEDMAN_EXACT -> "Friedman's exact test";
+          case FRIEDMAN_CHI_SQUARED -> "Friedman's test, corrected for ties,";
+        };
+    boolean hasPair = comparison.pairwise().all().stream().anyMatch(Pair::isSignificant);
+    String finding;
+    if (test.isSignificant()) {
+      finding =
+          hasPair
+              ? "finds a difference between the algorithms (%s)."
+              : "finds that the algorithms do not all rank alike (%s), which is too little to say"
+                  + " which two differ.";
+    } else {
+      finding =
+          hasPair
+              ? "finds no difference in the ranks alone (%s). The tests of pairs also weigh the size"
+                  + " of each lead, and the answer rests on them."
+              : "cannot tell the algorithms apart (%s).";
+    }
+    return name + " " + finding.formatted(Numbers.pIs(test.p()));
   }
 
   public static String pairs(Comparison comparison) {
     List<Pair> pairs = comparison.pairwise().all();
     return String.format(
-        "Wilcoxon's test with Holm's correction tells %s of %s apart at 5 %%. The Bayesian"
-            + " signed-rank test has a rope of %s (--rope) and %s draws.%s",
-        pairs.stream().filter(Pair::isSignificant).count(),
-        Formats.count(pairs.size(), "pair"),
+        "Wilcoxon's test with Holm's correction tells %s of %s apart at 5 %%. It splits the ranks"
+            + " of equal scores between the two sides.",
+        pairs.stream().filter(Pair::isSignificant).count(), Formats.count(pairs.size(), "pair"));
+  }
+
+  public static String bayesian(Comparison comparison) {
+    return String.format(
+        "The Bayesian signed-rank test in pairwise.csv has a rope of %s (--rope) and %s draws. It"
+            + " counts equal scores as equivalent, so many ties lower both p_better and p_worse.%s",
         Formats.significant(comparison.pairwise().rope()),
         comparison.pairwise().draws(),
         comparison.wins().rankings() < FEW_INSTANCES
             ? " On so few instances it is too sure of itself."
             : "");
+  }
+
+  /** An algorithm as it sees the leader; empty for the leader itself. */
+  public static Optional<Pair> againstLeader(Comparison comparison, String algorithm) {
+    return comparison
+        .conclusion()
+        .flatMap(conclusion -> comparison.pairwise().of(algorithm, conclusion.leader()));
+  }
+
+  /** Which way Wilcoxon's test points for the first of the pair, to stand beside Holm's p. */
+  public static String direction(Pair pair) {
+    if (pair.lean() == 0) {
+      return "even";
+    }
+    return (pair.isSignificant() ? "" : "leans ") + (pair.lean() > 0 ? "better" : "worse");
   }
 
   public static String noise(Comparison comparison) {
@@ -103,7 +139,8 @@ public final class ComparisonSentences {
   }
 
   /** Why the win probabilities should not be taken at face value. */
-  public static List<String> doubts(WinProbabilities wins) {
+  public static List<String> doubts(Comparison comparison) {
+    WinProbabilities wins = comparison.wins();
     List<String> doubts = new ArrayList<>();
     WinProbabilities.Fit fit = wins.fit();
     if (fit.isPoor()) {
@@ -116,6 +153,16 @@ public final class ComparisonSentences {
               fit.algorithm(),
               Formats.fixed(fit.firstPlaces(), 1)));
     }
+    comparison
+        .conclusion()
+        .filter(conclusion -> !conclusion.leader().equals(wins.estimates().get(0).algorithm()))
+        .ifPresent(
+            conclusion ->
+                doubts.add(
+                    String.format(
+                        "This model puts %s first, and the mean ranks put %s first. The answer"
+                            + " rests on the tests of pairs.",
+                        wins.estimates().get(0).algorithm(), conclusion.leader())));
     if (!wins.estimates().isEmpty() && !wins.hasConverged()) {
       doubts.add("The sampler has not converged, so these probabilities are rough.");
     }

@@ -20,12 +20,12 @@ import org.qaplab.report.table.TextTable;
 public final class ComparisonText {
   private ComparisonText() {}
 
-  /** All that is said of a user's own table. */
+  /** All that is said of a user's own table. The answer is last, where it stays in sight. */
   public static String of(Comparison comparison, ScoreStyle style) {
     return paragraphs(
-        lines(Answer.of(comparison)),
         statistics(comparison, style),
-        lines(ComparisonSentences.leftOut(comparison)));
+        lines(ComparisonSentences.leftOut(comparison)),
+        lines(Answer.of(comparison)));
   }
 
   static String statistics(Comparison comparison, ScoreStyle style) {
@@ -40,15 +40,16 @@ public final class ComparisonText {
             + ComparisonSentences.diagnostics(wins)
             + ")\n"
             + TextTable.of(rows)
-            + lines(ComparisonSentences.doubts(wins)),
-        comparison.common().count() == 0 ? "" : standings(comparison, style),
+            + lines(ComparisonSentences.doubts(comparison)),
+        comparison.conclusion().map(one -> standings(comparison, one.leader(), style)).orElse(""),
         lines(
             List.of(
-                ComparisonSentences.friedman(comparison), ComparisonSentences.pairs(comparison))));
+                ComparisonSentences.omnibus(comparison),
+                ComparisonSentences.pairs(comparison),
+                ComparisonSentences.bayesian(comparison))));
   }
 
-  private static String standings(Comparison comparison, ScoreStyle style) {
-    String leader = comparison.ranking().get(0);
+  private static String standings(Comparison comparison, String leader, ScoreStyle style) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
@@ -58,10 +59,11 @@ public final class ComparisonText {
             "first",
             "shared",
             "clear wins-ties-losses",
+            "place",
             "Holm's p",
-            "P(worse)"));
+            "direction"));
     for (Standing standing : comparison.byRank()) {
-      Optional<Pair> pair = comparison.pairwise().of(standing.algorithm(), leader);
+      Optional<Pair> pair = ComparisonSentences.againstLeader(comparison, standing.algorithm());
       rows.add(
           List.of(
               standing.algorithm(),
@@ -70,12 +72,13 @@ public final class ComparisonText {
               Integer.toString(standing.wins()),
               Integer.toString(standing.sharedWins()),
               comparison.knowsNoise() ? counts(standing.beyondNoise()) : "unknown",
+              ComparisonCsv.place(comparison, standing),
               pair.map(one -> Numbers.shortP(one.holmP())).orElse(""),
-              pair.map(one -> Formats.fixed(one.worse(), 3)).orElse("")));
+              pair.map(ComparisonSentences::direction).orElse("")));
     }
     return "Standings over "
         + Formats.count(comparison.common().count(), "instance")
-        + " (the last two columns are against "
+        + " (the last two columns are Wilcoxon's test against "
         + leader
         + ")\n"
         + TextTable.of(rows)

@@ -26,7 +26,7 @@ public final class ReportSentences {
 
   private ReportSentences() {}
 
-  /** What the reader came for, in two or three sentences. */
+  /** What the reader came for, in a few sentences. */
   public static List<String> answer(Results results, Comparison comparison) {
     return Stream.concat(reproduction(results).stream(), Answer.of(comparison).stream()).toList();
   }

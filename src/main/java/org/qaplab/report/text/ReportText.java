@@ -18,23 +18,23 @@ import org.qaplab.report.table.RowMark;
 import org.qaplab.report.table.ScoreStyle;
 import org.qaplab.report.table.TextTable;
 
-/** An experiment for the terminal: the answer, the evidence, the warnings, and the files. */
+/** An experiment for the terminal: the evidence, the warnings, the files, and last the answer. */
 public final class ReportText {
   private ReportText() {}
 
   public static String of(ResultFolder folder, Results results, Comparison comparison) {
     return ComparisonText.paragraphs(
-        lines(ReportSentences.answer(results, comparison)),
-        columns(results),
         "ARDP in percent (* best of the row; ~ within the noise of it"
             + (results.manifest().published().isEmpty() ? "" : "; < better, > worse than published")
             + ")\n"
             + TextTable.of(ardp(results, comparison))
             + lines(ReportSentences.agreement(results).stream().toList()),
+        columns(results),
         ComparisonText.statistics(comparison, ScoreStyle.ARDP),
         lines(ReportSentences.remarks(results))
             + lines(ReportSentences.warnings(folder, results, comparison))
-            + lines(List.of("Tables, charts and report.html are in " + folder.path())));
+            + lines(List.of("Tables, charts and report.html are in " + folder.path())),
+        lines(ReportSentences.answer(results, comparison)));
   }
 
   private static String columns(Results results) {
