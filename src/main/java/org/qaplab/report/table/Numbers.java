@@ -2,6 +2,7 @@ package org.qaplab.report.table;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.qaplab.analysis.statistics.Friedman;
 import org.qaplab.io.Formats;
 
 /** Statistics as text. They may be tiny or infinite, and a missing one is empty. */
@@ -13,9 +14,9 @@ public final class Numbers {
     return rounded(p, 6);
   }
 
-  /** Two significant digits, for prose. */
+  /** Two significant digits, for prose. A significant p is never rounded up to the level. */
   public static String shortP(double p) {
-    return p < 1e-4 ? "< 0.0001" : rounded(p, 2);
+    return p < 1e-4 ? "< 0.0001" : rounded(p < Friedman.LEVEL ? Math.min(p, 0.049) : p, 2);
   }
 
   /** Such as "p = 0.017" or "p < 0.0001". */
