@@ -16,6 +16,7 @@ import org.qaplab.experiment.AlgorithmEntry;
 import org.qaplab.experiment.ExternalProgram;
 import org.qaplab.experiment.Manifest;
 import org.qaplab.experiment.RunKey;
+import org.qaplab.experiment.StoredSolvers;
 import org.qaplab.experiment.external.ProgramRun;
 import org.qaplab.experiment.store.InstanceCopies;
 import org.qaplab.experiment.store.ManifestFile;

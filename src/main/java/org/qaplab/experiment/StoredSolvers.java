@@ -1,4 +1,4 @@
-package org.qaplab.experiment.execution;
+package org.qaplab.experiment;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,16 +11,13 @@ import org.qaplab.algorithm.Algorithm;
 import org.qaplab.algorithm.Algorithms;
 import org.qaplab.algorithm.Solver;
 import org.qaplab.algorithm.registry.BuiltIn;
-import org.qaplab.experiment.AlgorithmEntry;
-import org.qaplab.experiment.Difference;
-import org.qaplab.experiment.Manifest;
 import org.qaplab.io.BadInputException;
 
 /**
  * Finds the algorithms that a manifest names, as they were when its runs were made. A merged folder
  * may list copies or versions of one jar, and jars of another machine, so any that fits will do.
  */
-final class StoredSolvers {
+public final class StoredSolvers {
   private final List<Algorithms> registries = new ArrayList<>();
   private final List<String> unusableJars = new ArrayList<>();
 
@@ -44,7 +41,7 @@ final class StoredSolvers {
   }
 
   /** By label; external programs have none. Refuses an algorithm that is gone or has changed. */
-  static Map<String, Solver> of(Manifest manifest) {
+  public static Map<String, Solver> of(Manifest manifest) {
     StoredSolvers stored = new StoredSolvers(manifest.plugins().stream().map(Path::of).toList());
     Map<String, Solver> solvers = new HashMap<>();
     for (AlgorithmEntry entry : manifest.algorithms()) {
