@@ -16,10 +16,7 @@ import org.qaplab.testing.Fixtures;
 
 /** Programs written against a release keep compiling and linking. */
 class ApiPromiseTest {
-  /**
-   * The members at commit 335bc09, then those added since. Lines may be added, never changed or
-   * removed.
-   */
+  /** Every public member of the API. Lines may be added, never changed or removed. */
   private static final List<String> RELEASED =
       Fixtures.read(Path.of("src/test/resources/released-api.txt")).lines().toList();
 
@@ -28,11 +25,23 @@ class ApiPromiseTest {
     assertThat(currentMembers()).containsAll(RELEASED);
   }
 
+  /** What is not listed could be released and then removed unnoticed. */
+  @Test
+  void everyPublicMemberIsListed() throws ClassNotFoundException {
+    assertThat(currentMembers())
+        .filteredOn(member -> !RELEASED.contains(member))
+        .as("members to add to released-api.txt, or to hide")
+        .isEmpty();
+  }
+
+  /** Not judged by the list, to which a new abstract method would simply be added. */
   @Test
   void aPlugInNeedNotImplementAnythingNew() throws ClassNotFoundException {
     assertThat(currentMembers())
         .filteredOn(member -> member.startsWith("public abstract") && member.contains("("))
-        .isSubsetOf(RELEASED);
+        .map(member -> member.replaceAll(".*\\.(\\w+\\.\\w+)\\(.*", "$1"))
+        .containsExactlyInAnyOrder(
+            "Algorithm.name", "Algorithm.description", "Algorithm.search", "RunWatcher.improved");
   }
 
   /** Of the classes that the manual names in its paragraph on the API. */
