@@ -1,9 +1,7 @@
 <#-- The holders of libraries whose jars carry no notice, though their licence asks for one. -->
 <#assign holders = {
   "com.samskivert": "2010, Michael Bayne",
-  "me.tongfei": "2015-2020, Tongfei Chen",
-  "org.codehaus.woodstox": "2010-, FasterXML.com",
-  "org.jline": "from 2002, the original authors of JLine"
+  "org.codehaus.woodstox": "2010-, FasterXML.com"
 }>
 Third-party notices
 

@@ -1,23 +1,20 @@
 package org.qaplab.cli;
 
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.experiment.execution.Progress;
 import org.qaplab.io.Formats;
 
 /** A bar on a terminal; elsewhere a plain line every so often. */
 final class ProgressDisplay implements Progress, AutoCloseable {
-  private static final int STEPS = 1000;
   private static final int WIDTH = 79;
+  private static final int BAR_WIDTH = 28;
   private static final double SECONDS_BETWEEN_LINES = 20;
+  private static final double SECONDS_BETWEEN_BARS = 0.1;
 
   private final Context context;
   private final long startNanos = System.nanoTime();
   private final Thread onSignal = new Thread(this::explainStop);
-  private @Nullable ProgressBar bar;
+  private volatile @Nullable String bar;
   private double lastLineAt;
   private boolean started;
   private volatile boolean closed;
@@ -29,6 +26,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   @Override
   public void note(String message) {
     context.note(bar == null ? message : "\r" + " ".repeat(WIDTH) + "\r" + message);
+    drawBar();
   }
 
   @Override
@@ -44,39 +42,42 @@ final class ProgressDisplay implements Progress, AutoCloseable {
             : "";
     String status = done + "/" + total + " runs" + left;
     if (context.terminal()) {
-      if (bar == null) {
-        bar = newBar();
+      bar = render(share, status);
+      if (done == 0 || done == total || elapsed - lastLineAt >= SECONDS_BETWEEN_BARS) {
+        lastLineAt = elapsed;
+        drawBar();
       }
-      bar.stepTo(Math.round(share * STEPS)).setExtraMessage(status);
     } else if (elapsed - lastLineAt >= SECONDS_BETWEEN_LINES) {
       lastLineAt = elapsed;
       context.note(Formats.fixed(100 * share, 0) + " %: " + status);
     }
   }
 
-  private ProgressBar newBar() {
-    return new ProgressBarBuilder()
-        .setInitialMax(STEPS)
-        .setStyle(ProgressBarStyle.ASCII)
-        .setUpdateIntervalMillis(250)
-        .setRenderer(
-            (state, width) -> render(state.getNormalizedProgress(), state.getExtraMessage()))
-        .setConsumer(
-            new DelegatingProgressBarConsumer(
-                line -> context.err().append('\r').append(line).flush(), WIDTH))
-        .build();
+  private void drawBar() {
+    String line = bar;
+    if (line != null) {
+      context.err().append('\r').append(line).flush();
+    }
   }
 
-  /**
-   * The library's own layout counts steps, but here the bar measures work and the text counts runs.
-   */
+  private void endBar() {
+    if (bar != null) {
+      bar = null;
+      context.note("");
+    }
+  }
+
+  /** The bar measures work, and the text counts runs. */
   private static String render(double share, String status) {
-    int filled = (int) (share * 28);
-    return String.format("%3s%% [%-28s] %-43s", (int) (100 * share), "=".repeat(filled), status);
+    int percent = (int) Math.round(100 * share);
+    int filled = percent * BAR_WIDTH / 100;
+    return String.format(
+        "%3s%% [%s%s] %-43s", percent, "=".repeat(filled), " ".repeat(BAR_WIDTH - filled), status);
   }
 
   private void explainStop() {
     if (!closed) {
+      endBar();
       note("Stopped. Finished runs are stored, and the same command goes on from here.");
     }
   }
@@ -87,9 +88,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
 
   @Override
   public void close() {
-    if (bar != null) {
-      bar.close();
-    }
+    endBar();
     if (started) {
       closed = true;
       note("Ran for " + Formats.duration(elapsed()));
