@@ -9,6 +9,7 @@ import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,8 @@ import org.qaplab.io.FileFaults;
 
 /** Where this copy of qaplab lives, as the launcher tells it. */
 final class Installation {
+  private static final String VECTOR_MODULE = "jdk.incubator.vector";
+
   private Installation() {}
 
   static Optional<Path> home() {
@@ -66,6 +69,11 @@ final class Installation {
             .splitAsStream(System.getProperty("java.class.path"))
             .map(entry -> Path.of(entry).toAbsolutePath().toString())
             .collect(Collectors.joining(File.pathSeparator));
-    return List.of(javaHome + "/bin/java", "-cp", classPath, Main.class.getName());
+    List<String> command = new ArrayList<>(List.of(javaHome + "/bin/java"));
+    if (ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent()) {
+      command.add("--add-modules=" + VECTOR_MODULE);
+    }
+    command.addAll(List.of("-cp", classPath, Main.class.getName()));
+    return command;
   }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qaplab.io.system.Subprocess;
 import org.qaplab.testing.Fixtures;
@@ -74,6 +75,32 @@ class InstallationTest {
     assertThat(ending.stdout()).as(ending.stderr()).contains("pérez");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "JDK_JAVA_OPTIONS=-XX:+UseParallelGC, Parallel",
+    "_JAVA_OPTIONS=-XX:+UseParallelGC, Parallel",
+    "JAVA_TOOL_OPTIONS=-XX:+UseG1GC, G1",
+    "JDK_JAVA_OPTIONS=@options, Parallel",
+    "JAVA_TOOL_OPTIONS=-XX:+UseGCOverheadLimit, Serial"
+  })
+  void theUsersCollectorReplacesTheLaunchers(String variable, String collector) throws IOException {
+    Fixtures.write(folder, "options", "-XX:+UseParallelGC");
+    Subprocess.Ending ending =
+        call("env", variable, "QAPLAB_JAVA_OPTS=-Xlog:gc", LAUNCHER, "--version");
+    assertThat(ending.stdout()).as(ending.stderr()).contains("Using " + collector, "qaplab 1.");
+  }
+
+  @Test
+  void aCheckoutWithAutocrlfKeepsLineFeeds() throws IOException {
+    Files.copy(Path.of(".gitattributes"), folder.resolve(".gitattributes"));
+    Files.copy(Path.of(LAUNCHER), folder.resolve("qaplab"));
+    call(
+        "sh",
+        "-c",
+        "git init -q && git add . && git -c core.autocrlf=true checkout-index -a --prefix=clone/");
+    assertThat(folder.resolve("clone/qaplab")).hasSameBinaryContentAs(Path.of(LAUNCHER));
+  }
+
   @Test
   void theLauncherRefusesAnOldJavaOrAStub() throws IOException {
     StandIns.write(folder, "bin/java", "echo 'No Java runtime present' >&2; exit 1");
@@ -116,6 +143,7 @@ class InstallationTest {
               .filter(name -> name.endsWith("/pom.properties") && !name.contains("qaplab"))
               .map(name -> name.replaceAll("META-INF/maven/(.*)/(.*)/pom.properties", "$1:$2"))
               .toList();
+      assertThat(names).noneMatch(name -> name.matches(".*\\.(so|dll|jnilib|dylib)"));
       assertThat(libraries).hasSizeGreaterThan(15);
       assertThat(notices).contains(libraries);
       assertThat(names)
