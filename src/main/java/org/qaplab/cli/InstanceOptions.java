@@ -4,12 +4,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.experiment.InstanceEntry;
-import org.qaplab.io.BadInputException;
-import org.qaplab.io.Spelling;
 import org.qaplab.problem.Instance;
+import org.qaplab.problem.format.InstanceRequest;
 import org.qaplab.problem.format.Layout;
-import org.qaplab.problem.format.LayoutFiles;
-import org.qaplab.problem.format.MatrixSheets;
 import picocli.CommandLine.Option;
 
 /** How a command that takes one instance finds it. */
@@ -57,23 +54,8 @@ final class InstanceOptions {
   }
 
   Layout loadLayout(@Nullable String name, Context context) {
-    if (name != null && !hasSheets()) {
-      if (linear != null || metric != null || mirror != null) {
-        throw new BadInputException("--linear, --metric and --mirror need --flow and --distance");
-      }
-      return Layout.unlabelled(context.library(offline).load(name));
-    }
-    if (name == null && flow != null && distance != null) {
-      LayoutFiles files =
-          new LayoutFiles(
-              flow,
-              distance,
-              linear,
-              metric == null ? null : Spelling.choice("metric", metric, LayoutFiles.Metric.class),
-              mirror == null ? null : Spelling.choice("mirror", mirror, LayoutFiles.Mirror.class));
-      return MatrixSheets.read(files, context::note);
-    }
-    throw new BadInputException("give either an INSTANCE, or both --flow and --distance");
+    return new InstanceRequest(name, flow, distance, linear, metric, mirror)
+        .load(context.library(offline));
   }
 
   /** Announces a cost below the reference, and returns the exit code. */
