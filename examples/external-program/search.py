@@ -7,12 +7,14 @@ from pathlib import Path
 
 n, *entries = map(float, Path(sys.argv[1]).read_text().split())
 n, budget = int(n), int(sys.argv[3])
-a, b = entries[: n * n], entries[n * n :]
+# The third matrix, of linear costs, is there only if the instance has them.
+a, b, c = (entries[k * n * n : (k + 1) * n * n] for k in range(3))
 generator = random.Random(int(sys.argv[2]))
 
 
 def cost(p: list[int]) -> float:
-    return sum(a[i * n + j] * b[p[i] * n + p[j]] for i in range(n) for j in range(n))
+    pairs = sum(a[i * n + j] * b[p[i] * n + p[j]] for i in range(n) for j in range(n))
+    return pairs + (sum(c[i * n + p[i]] for i in range(n)) if c else 0)
 
 
 best = generator.sample(range(n), n)

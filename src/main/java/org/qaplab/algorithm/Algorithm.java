@@ -33,7 +33,9 @@ public interface Algorithm {
     return List.of();
   }
 
-  /** True promises that {@code as-published} changes no run, so runs of both forms can be shared. */
+  /**
+   * True promises that {@code as-published} changes no run, so runs of both forms can be shared.
+   */
   default boolean hasOneForm() {
     return false;
   }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.qaplab.experiment.execution.Merger;
+import org.qaplab.experiment.slurm.SubmittedJobs;
 import org.qaplab.experiment.store.ResultFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,7 +38,8 @@ final class MergeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Merger.merge(sources, out, context::note);
+    SubmittedJobs jobs = new SubmittedJobs(out, context.environment());
+    Merger.merge(sources, out, jobs::requirePlanKeptWhileQueued, context::note);
     ResultFolder merged = new ResultFolder(out);
     return Math.max(
         reporting.report(merged, context), merged.failures().isEmpty() ? Main.OK : Main.FAILED);

@@ -10,6 +10,9 @@ import org.qaplab.experiment.execution.Experiment;
 import org.qaplab.experiment.execution.Reuse;
 import org.qaplab.experiment.execution.Runner;
 import org.qaplab.experiment.execution.Shard;
+import org.qaplab.experiment.slurm.Slurm;
+import org.qaplab.experiment.slurm.SlurmScript;
+import org.qaplab.experiment.slurm.SubmittedJobs;
 import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
@@ -86,7 +89,7 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() {
     int threads = work.threads();
     Shard part = shard == null ? null : Shard.parse(shard);
-    slurm.check(shard != null);
+    slurm.request().check(shard != null);
     InstanceLibrary library = work.library(context);
     boolean stored = ResultFolder.exists(source);
     Experiment experiment = stored ? storedExperiment(library) : described(library);
@@ -98,17 +101,35 @@ final class RunCommand implements Callable<Integer> {
       context.out().print(runner.estimate(reuse.runs()).describe(threads));
       return Main.OK;
     }
-    reuse.copyInto(target.folder(), context::note);
-    if (slurm.isAsked()) {
-      return slurm.submit(experiment, target.folder(), library, reporting, context);
+    if (slurm.request().asked()) {
+      return submit(experiment, reuse, library, target.folder());
     }
-    return run(runner, threads, target.folder());
+    new SubmittedJobs(target.folder(), context.environment())
+        .requirePlanKeptWhileQueued(experiment.manifest());
+    return run(runner, reuse, threads, target.folder());
   }
 
-  private int run(Runner runner, int threads, Path folder) {
+  private int submit(Experiment experiment, Reuse reuse, InstanceLibrary library, Path folder) {
+    SlurmScript script = slurm.request().script(Installation.launcher(), reporting.rope());
+    Slurm cluster = new Slurm(folder, script, context.environment());
+    if (slurm.printsScript()) {
+      context.out().print(cluster.prepare(experiment, reuse, library, context::note));
+      context.note("Prepared " + folder + " for this script; nothing was submitted");
+      return Main.OK;
+    }
+    Slurm.Submission submission = cluster.submit(experiment, reuse, library, context::note);
+    if (submission.jobs().isEmpty()) {
+      context.note("Nothing to submit: all runs are stored");
+      return reporting.report(new ResultFolder(folder), context);
+    }
+    context.out().println(submission.describe(folder));
+    return Main.OK;
+  }
+
+  private int run(Runner runner, Reuse reuse, int threads, Path folder) {
     int failed;
     try (ProgressDisplay progress = new ProgressDisplay(context)) {
-      failed = runner.run(threads, progress);
+      failed = runner.run(reuse, threads, progress);
     }
     int exitCode = failed > 0 ? Main.FAILED : Main.OK;
     if (shard == null) {

@@ -10,10 +10,23 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.io.Formats;
 
-/** Something that two manifests give different values. */
-public record Difference(String what, String first, String second) {
+/**
+ * Something that two manifests give different values.
+ *
+ * @param remedy what the user can do if the difference is none, or nothing
+ */
+public record Difference(String what, String first, String second, String remedy) {
   private static final int MOST_NAMED = 5;
   private static final int CHECKSUM_SHOWN = 12;
+  private static final String UNKNOWN_SUPPLIER =
+      "unknown (a plug-in that the folder lists is gone)";
+
+  private static final String IF_ONE_PROGRAM =
+      " (if it is one program, give it same-in-any-folder: true)";
+
+  public Difference(String what, String first, String second) {
+    this(what, first, second, "");
+  }
 
   /** The differences that keep two experiments' runs from being mixed. */
   static List<Difference> inRuns(Manifest first, Manifest second) {
@@ -53,14 +66,58 @@ public record Difference(String what, String first, String second) {
     String of = " of " + first.label();
     List<Difference> found = new ArrayList<>();
     compare("algorithm" + of, first.use(), second.use(), found);
+    if (first.use().equals(second.use()) && suppliersDiffer(first.supplier(), second.supplier())) {
+      found.add(
+          new Difference(
+              "supplier" + of,
+              Objects.toString(first.supplier(), UNKNOWN_SUPPLIER),
+              Objects.toString(second.supplier(), UNKNOWN_SUPPLIER)));
+    }
     compare("revision" + of, first.revision(), second.revision(), found);
     compare("command" + of, commandOf(first), commandOf(second), found);
+    ExternalProgram ours = first.external();
+    ExternalProgram theirs = second.external();
+    if (ours != null && theirs != null) {
+      compare("anytime" + of, ours.anytime(), theirs.anytime(), found);
+      if (ours.command().equals(theirs.command()) && ours.isKnownNotToBe(theirs)) {
+        found.add(new Difference("program" + of, describe(ours), describe(theirs), IF_ONE_PROGRAM));
+      }
+    }
     TreeSet<String> names = new TreeSet<>(first.parameters().keySet());
     names.addAll(second.parameters().keySet());
     for (String name : names) {
       compare(name + of, first.parameters().get(name), second.parameters().get(name), found);
     }
     return found;
+  }
+
+  /** A supplier that {@link Origins} could not find may be any plug-in. */
+  private static boolean suppliersDiffer(@Nullable String first, @Nullable String second) {
+    return first == null || second == null
+        ? AlgorithmEntry.BUILT_IN.equals(first) || AlgorithmEntry.BUILT_IN.equals(second)
+        : !first.equals(second);
+  }
+
+  /** The folders of an external program, if nothing tells whether they hold the same one. */
+  public static List<Difference> inDoubt(AlgorithmEntry first, AlgorithmEntry second) {
+    ExternalProgram ours = first.external();
+    ExternalProgram theirs = second.external();
+    return ours == null || theirs == null || ours.isKnownToBe(theirs) || ours.isKnownNotToBe(theirs)
+        ? List.of()
+        : List.of(
+            new Difference(
+                "the folder of " + first.label(),
+                ours.directory(),
+                theirs.directory(),
+                IF_ONE_PROGRAM));
+  }
+
+  private static String describe(ExternalProgram program) {
+    return "that of "
+        + program.directory()
+        + " (checksum "
+        + shortened(String.valueOf(program.checksum()))
+        + ")";
   }
 
   /** The reference values that differ. They change how runs are scored, and not the runs. */
@@ -104,7 +161,10 @@ public record Difference(String what, String first, String second) {
 
   private static String named(List<Difference> differences, Function<Difference, String> wording) {
     String named =
-        differences.stream().limit(MOST_NAMED).map(wording).collect(Collectors.joining("; "));
+        differences.stream()
+            .limit(MOST_NAMED)
+            .map(one -> wording.apply(one) + one.remedy)
+            .collect(Collectors.joining("; "));
     int more = differences.size() - MOST_NAMED;
     return more > 0 ? named + "; and " + more + " more" : named;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Spelling;
 import org.qaplab.io.system.Executables;
@@ -15,11 +16,42 @@ import org.qaplab.io.system.Executables;
  *
  * @param command the program and its arguments, with placeholders
  * @param timeout seconds after which the run counts as failed
+ * @param anytime whether it is stopped at the time limit, and its last answer counts
+ * @param checksum of the files that the command names in the directory, if it names any
+ * @param sameInAnyFolder the user's word that the command means one program wherever it starts
  */
-public record ExternalProgram(List<String> command, String directory, double timeout) {
+public record ExternalProgram(
+    List<String> command,
+    String directory,
+    double timeout,
+    boolean anytime,
+    @Nullable String checksum,
+    boolean sameInAnyFolder) {
   private static final List<String> PLACEHOLDERS =
-      List.of("instance", "n", "seed", "budget", "evaluations", "seconds");
-  private static final Pattern PLACEHOLDER = Pattern.compile("(?<!\\$)\\{([a-z]+)}");
+      List.of("instance", "n", "seed", "seed32", "budget", "evaluations", "seconds");
+  private static final Pattern PLACEHOLDER = Pattern.compile("(?<!\\$)\\{([a-z]+|seed32)}");
+
+  public ExternalProgram withChecksumOfToday() {
+    String today = ProgramFiles.checksum(command, directory).orElse(null);
+    return new ExternalProgram(command, directory, timeout, anytime, today, sameInAnyFolder);
+  }
+
+  /** Given the same command. Within one folder, edits are left to the user's {@code revision}. */
+  boolean isKnownToBe(ExternalProgram other) {
+    return directory.equals(other.directory)
+        || sameInAnyFolder
+        || other.sameInAnyFolder
+        || (checksum != null && checksum.equals(other.checksum));
+  }
+
+  boolean isKnownNotToBe(ExternalProgram other) {
+    return !isKnownToBe(other) && checksum != null && other.checksum != null;
+  }
+
+  /** A reader of format 1 would ignore {@code anytime}, and pass {@code {seed32}} on as text. */
+  boolean fitsFirstFormat() {
+    return !anytime && command.stream().noneMatch(word -> word.contains("{seed32}"));
+  }
 
   /** Refuses a program that cannot start, or a placeholder that does not exist. */
   public void check() {

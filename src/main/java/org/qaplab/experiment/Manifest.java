@@ -17,6 +17,7 @@ import org.qaplab.io.BadInputException;
 /**
  * What a result folder is about: the resolved descriptor, and what produced its runs.
  *
+ * @param formatVersion always the oldest that can hold the rest, whatever is passed
  * @param plan the runs asked for; a folder that was extended may have several blocks
  * @param published the published ARDP by instance and algorithm
  */
@@ -33,7 +34,8 @@ public record Manifest(
     Map<String, Map<String, Double>> published,
     List<Provenance> provenance) {
 
-  public static final int FORMAT_VERSION = 1;
+  /** The newest that this qaplab reads. */
+  public static final int FORMAT_VERSION = 2;
 
   /** So many runs of each of these algorithms on each of these instances. */
   public record Block(List<String> algorithms, List<String> instances, int runs) {
@@ -51,6 +53,16 @@ public record Manifest(
   public Manifest {
     Stream.of(name, algorithms, instances, plan, plugins, published, provenance)
         .forEach(Objects::requireNonNull);
+    formatVersion = oldestFormatFor(algorithms);
+  }
+
+  /** A folder stays open to every release that would understand it. */
+  private static int oldestFormatFor(List<AlgorithmEntry> algorithms) {
+    return algorithms.stream()
+            .map(AlgorithmEntry::external)
+            .allMatch(program -> program == null || program.fitsFirstFormat())
+        ? 1
+        : 2;
   }
 
   /** Whether a seed gives the same run again. */
@@ -89,6 +101,26 @@ public record Manifest(
     return keys;
   }
 
+  /** The CPU models that made runs, if the runs depend on them. */
+  public List<String> timedCpus() {
+    return replayable() ? List.of() : provenance.stream().map(Provenance::cpu).distinct().toList();
+  }
+
+  Manifest withAlgorithms(List<AlgorithmEntry> entries) {
+    return new Manifest(
+        formatVersion,
+        name,
+        seed,
+        evaluations,
+        timeLimit,
+        entries,
+        instances,
+        plan,
+        plugins,
+        published,
+        provenance);
+  }
+
   public Manifest withProvenance(List<Provenance> records) {
     return new Manifest(
         formatVersion,
@@ -109,6 +141,10 @@ public record Manifest(
    * mixed. In all else the other one is the later word. For equals, see {@link ManifestMerge}.
    */
   public Manifest extendedBy(Manifest other) {
+    return Origins.filledIn(this, other.plugins).joinedWith(Origins.filledIn(other, plugins));
+  }
+
+  private Manifest joinedWith(Manifest other) {
     List<Difference> differences = Difference.inRuns(this, other);
     if (!differences.isEmpty()) {
       throw new BadInputException(
@@ -135,12 +171,24 @@ public record Manifest(
         seed,
         evaluations,
         timeLimit,
-        union(algorithms, other.algorithms, AlgorithmEntry::label),
+        union(algorithms, other.algorithmsInformedBy(this), AlgorithmEntry::label),
         union(instances, other.instances, InstanceEntry::name),
         blocks,
         pluginsWith(other),
         cells,
         Stream.concat(provenance.stream(), other.provenance.stream()).distinct().toList());
+  }
+
+  /** A supplier that is known is never forgotten. */
+  private List<AlgorithmEntry> algorithmsInformedBy(Manifest earlier) {
+    Map<String, AlgorithmEntry> known = earlier.algorithmsByLabel();
+    return algorithms.stream()
+        .map(
+            entry ->
+                entry.supplier() == null && entry.external() == null
+                    ? known.getOrDefault(entry.label(), entry)
+                    : entry)
+        .toList();
   }
 
   /** Earlier jars are kept for as long as a column may need them. */

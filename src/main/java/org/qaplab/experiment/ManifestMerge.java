@@ -26,7 +26,11 @@ public final class ManifestMerge {
 
   private ManifestMerge() {}
 
-  public static Manifest of(Map<Path, Manifest> folders, Consumer<String> notes) {
+  public static Manifest of(Map<Path, Manifest> stored, Consumer<String> notes) {
+    List<String> jars =
+        stored.values().stream().flatMap(one -> one.plugins().stream()).distinct().toList();
+    Map<Path, Manifest> folders = new LinkedHashMap<>();
+    stored.forEach((path, manifest) -> folders.put(path, Origins.filledIn(manifest, jars)));
     // Shards are many and alike, and one of a kind is enough to compare.
     Map<Manifest, Path> kinds = new LinkedHashMap<>();
     folders.forEach(

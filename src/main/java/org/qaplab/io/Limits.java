@@ -4,6 +4,13 @@ package org.qaplab.io;
 public final class Limits {
   public static final int SIZE = 2000;
   public static final long DATA_FILE_BYTES = 64L << 20;
+
+  /** Holds the copy of any instance: three matrices of the largest size, at 22 bytes an entry. */
+  public static final long INSTANCE_FILE_BYTES = 256L << 20;
+
+  /** For what only qaplab writes, which the limits on its input bound already. */
+  public static final long OWN_FILE_BYTES = 2000L << 20;
+
   public static final long WORKBOOK_CELLS = 8_000_000;
   public static final long DESCRIPTOR_BYTES = 1L << 20;
   public static final int DESCRIPTOR_DEPTH = 20;

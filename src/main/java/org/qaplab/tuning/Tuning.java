@@ -46,11 +46,12 @@ public final class Tuning {
     this.threads = threads;
   }
 
-  @SuppressWarnings("try") // The lock does its work by being held.
   public static Result run(TuningPlan plan, Path folder, int threads, Consumer<String> notes) {
     try (FolderLock lock = new FolderLock(folder);
         TuningStore store = new TuningStore(plan, folder)) {
-      return new Tuning(plan, store, threads).tune(notes);
+      Result result = new Tuning(plan, store, threads).tune(notes);
+      lock.keepFolder();
+      return result;
     }
   }
 

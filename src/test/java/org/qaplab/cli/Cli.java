@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,18 +20,19 @@ public record Cli(int exitCode, String out, String err) {
       Set.of("solve", "evaluate", "run", "verify", "study", "tune");
 
   public static Cli run(Object... arguments) {
+    return runWith(Map.of(), arguments);
+  }
+
+  public static Cli runWith(Map<String, String> variables, Object... arguments) {
+    Map<String, String> environment = new HashMap<>(variables);
+    environment.put("QAPLAB_CACHE", "target/no-instances");
     List<String> words = new ArrayList<>(Arrays.stream(arguments).map(Object::toString).toList());
     if (!words.isEmpty() && MAY_DOWNLOAD.contains(words.get(0))) {
       words.add("--offline");
     }
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    Context context =
-        new Context(
-            new PrintWriter(out),
-            new PrintWriter(err),
-            Map.of("QAPLAB_CACHE", "target/no-instances"),
-            false);
+    Context context = new Context(new PrintWriter(out), new PrintWriter(err), environment, false);
     int exitCode = Main.run(context, words.toArray(String[]::new));
     return new Cli(exitCode, out.toString(), err.toString());
   }

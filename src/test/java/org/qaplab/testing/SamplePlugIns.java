@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.qaplab.algorithm.Algorithm;
+import org.qaplab.algorithm.Algorithms;
 import org.qaplab.algorithm.Parameter;
 import org.qaplab.algorithm.Run;
 import org.qaplab.algorithm.Settings;
@@ -48,12 +49,36 @@ public final class SamplePlugIns {
     }
   }
 
-  public static final class MineBroken extends Mine {
+  /** Has the name, revision and parameters of a built-in algorithm, and searches at random. */
+  public static class Namesake extends Mine {
     @Override
-    public void search(Run run, Settings settings, UniformRandomProvider random) {
-      throw new UnsupportedOperationException("not written yet");
+    public String name() {
+      return "simulated-annealing";
+    }
+
+    @Override
+    public int revision() {
+      return original().revision();
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return original().parameters();
+    }
+
+    private Algorithm original() {
+      return Algorithms.standard().get(name());
     }
   }
+
+  public static final class TunableNamesake extends Namesake {
+    @Override
+    public String name() {
+      return "breakout-local-search";
+    }
+  }
+
+  public static final class OtherNamesake extends Namesake {}
 
   public static final class Yours extends Mine {
     @Override

@@ -1,7 +1,16 @@
 package org.qaplab.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -46,5 +55,42 @@ public abstract class SmallExperiment {
   protected void edit(Path file, UnaryOperator<String> change) {
     Fixtures.write(
         file.getParent(), file.getFileName().toString(), change.apply(Fixtures.read(file)));
+  }
+
+  /** Refused for that cause, with every file and folder of the test as it was. */
+  protected void assertRefusedUntouched(Supplier<Cli> command, String cause) {
+    Map<Path, Integer> before = contents();
+    Cli refused = command.get();
+    assertThat(refused.err().lines().toList())
+        .last()
+        .asString()
+        .startsWith("qaplab: ")
+        .contains(cause);
+    assertThat(refused.exitCode()).isEqualTo(2);
+    assertThat(contents()).isEqualTo(before);
+  }
+
+  /** Apart from where stand-ins note their calls. */
+  private Map<Path, Integer> contents() {
+    Map<Path, Integer> contents = new TreeMap<>();
+    try (Stream<Path> all = Files.walk(folder)) {
+      for (Path path : all.filter(one -> !one.toString().endsWith(".calls")).toList()) {
+        contents.put(path, Files.isDirectory(path) ? 0 : Arrays.hashCode(Files.readAllBytes(path)));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return contents;
+  }
+
+  /** Makes a manifest or tuning.json what it was before it said where algorithms come from. */
+  protected void forgetOrigins(Path file) {
+    edit(
+        file,
+        text ->
+            text.replaceAll(
+                    ",\\s*\"(supplier|anytime|same_in_any_folder)\" : (\"[^\"]*\"|\\w+)", "")
+                .replaceAll("(\"timeout\" : [0-9.]+),\\s*\"checksum\" : [\"\\w]+", "$1"));
+    assertThat(file).content().doesNotContain("supplier", "anytime");
   }
 }

@@ -89,19 +89,28 @@ public final class DescriptorValues {
   }
 
   static AlgorithmEntry external(DocumentValue node, @Nullable Double timeLimit) {
-    node.allowOnly(List.of("command", "label", "timeout", "revision"));
+    node.allowOnly(
+        List.of("command", "label", "timeout", "revision", "anytime", "same-in-any-folder"));
     List<String> command = node.get("command").list().stream().map(DocumentValue::text).toList();
     if (command.size() == 1 && command.get(0).matches(".*\\s.*\\{.*")) {
       throw node.fault(
           "no shell is used, so write the command as a list: [./solver, \"{instance}\"]");
     }
+    boolean anytime = isOn(node, "anytime");
+    if (anytime && timeLimit == null) {
+      throw node.get("anytime").fault("anytime needs a time-limit, at which to stop the program");
+    }
     ExternalProgram program =
         new ExternalProgram(
-            command,
-            node.folder().toAbsolutePath().normalize().toString(),
-            node.find("timeout")
-                .map(DescriptorValues::seconds)
-                .orElse(timeLimit == null ? DEFAULT_TIMEOUT : 2 * timeLimit + 10));
+                command,
+                node.folder().toAbsolutePath().normalize().toString(),
+                node.find("timeout")
+                    .map(DescriptorValues::seconds)
+                    .orElse(timeLimit == null ? DEFAULT_TIMEOUT : 2 * timeLimit + 10),
+                anytime,
+                null,
+                isOn(node, "same-in-any-folder"))
+            .withChecksumOfToday();
     node.checked(
         () -> {
           program.check();
@@ -111,6 +120,10 @@ public final class DescriptorValues {
         node.find("revision").map(r -> r.whole("revision", 0, Integer.MAX_VALUE)).orElse(1L);
     return new AlgorithmEntry(
         node.get("label").label(), "external", (int) revision, Map.of(), program);
+  }
+
+  private static boolean isOn(DocumentValue node, String key) {
+    return node.find(key).map(value -> value.truth(key)).orElse(false);
   }
 
   /**

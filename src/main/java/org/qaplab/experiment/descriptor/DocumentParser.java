@@ -18,7 +18,6 @@ import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
 import org.qaplab.io.Limits;
 import org.qaplab.io.Spelling;
-import org.qaplab.io.TextFiles;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -45,14 +44,20 @@ final class DocumentParser {
   private final String content;
   private final IdentityHashMap<Node, DocumentValue> converted = new IdentityHashMap<>();
 
-  private DocumentParser(Path file) {
+  private DocumentParser(Path file, String content) {
     this.file = file;
-    content = TextFiles.read(file, Limits.DESCRIPTOR_BYTES);
+    this.content = content;
   }
 
-  static DocumentValue parse(Path file) {
-    DocumentParser parser = new DocumentParser(file);
-    return Spelling.fold(file.toString()).endsWith(".json") ? parser.json() : parser.yaml();
+  static DocumentValue parse(Path file, String content) {
+    boolean isJson = Spelling.fold(file.toString()).endsWith(".json");
+    return OddSpaces.blamedFor(
+        file,
+        content,
+        text -> {
+          DocumentParser parser = new DocumentParser(file, text);
+          return isJson ? parser.json() : parser.yaml();
+        });
   }
 
   private DocumentValue yaml() {
@@ -64,7 +69,7 @@ final class DocumentParser {
       if (!documents.hasNext()) {
         throw new BadInputException(file + " is empty");
       }
-      DocumentValue root = valueOf(documents.next());
+      DocumentValue root = valueOf(requireNoOddSpace(documents.next()));
       if (documents.hasNext()) {
         throw valueOf(documents.next()).fault(SECOND_DOCUMENT);
       }
@@ -104,15 +109,29 @@ final class DocumentParser {
     } else if (node instanceof MappingNode mapping) {
       Map<String, DocumentValue> fields = new LinkedHashMap<>();
       for (NodeTuple field : mapping.getValue()) {
-        add(fields, valueOf(field.getKeyNode()).text(), valueOf(field.getValueNode()));
+        add(
+            fields,
+            valueOf(requireNoOddSpace(field.getKeyNode())).text(),
+            valueOf(field.getValueNode()));
       }
       value = mapping(line, fields);
     } else {
+      if (((ScalarNode) node).isPlain() && OddSpaces.followsDash(((ScalarNode) node).getValue())) {
+        throw BadInputException.at(file, line, "an item of a list starts with a dash and a space");
+      }
       boolean isNull = node.getTag().equals(Tag.NULL);
       value = DocumentValue.ofText(file, line, isNull ? null : ((ScalarNode) node).getValue());
     }
     converted.put(node, value);
     return value;
+  }
+
+  /** YAML takes one for a letter, and so joins a key to its indentation or to its value. */
+  private Node requireNoOddSpace(Node key) {
+    if (key instanceof ScalarNode scalar && OddSpaces.occurIn(scalar.getValue())) {
+      throw valueOf(key).fault("a key has only plain spaces around it");
+    }
+    return key;
   }
 
   /** Not left to the YAML parser, which refuses some JSON, such as the escape of a slash. */

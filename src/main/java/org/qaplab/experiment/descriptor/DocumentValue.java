@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.io.BadInputException;
+import org.qaplab.io.Formats;
 import org.qaplab.io.Labels;
+import org.qaplab.io.Limits;
 import org.qaplab.io.Spelling;
 import org.qaplab.io.TextFiles;
 import org.qaplab.io.table.NumberStyle;
@@ -51,7 +53,12 @@ public final class DocumentValue {
   }
 
   public static DocumentValue read(Path file) {
-    return DocumentParser.parse(file);
+    return DocumentParser.parse(file, TextFiles.read(file, Limits.DESCRIPTOR_BYTES));
+  }
+
+  /** A file that qaplab wrote, which may be larger than the descriptor that it came from. */
+  public static DocumentValue readOwn(Path file) {
+    return DocumentParser.parse(file, TextFiles.read(file, Limits.OWN_FILE_BYTES));
   }
 
   public boolean isMapping() {
@@ -84,6 +91,14 @@ public final class DocumentValue {
       throw fault(name + " must be a whole number from " + min + " to " + max + ", not " + text());
     }
     return number.longValueExact();
+  }
+
+  public boolean truth(String name) {
+    return switch (Spelling.fold(text())) {
+      case "true", "yes", "on" -> true;
+      case "false", "no", "off" -> false;
+      default -> throw fault(name + " must be true or false, not " + Formats.excerpt(text()));
+    };
   }
 
   /** The items of a list that is not empty; a single value counts as a list of one. */

@@ -14,6 +14,7 @@ import org.qaplab.algorithm.Outcome;
 import org.qaplab.algorithm.Solver;
 import org.qaplab.experiment.AlgorithmEntry;
 import org.qaplab.experiment.ExternalProgram;
+import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.experiment.Manifest;
 import org.qaplab.experiment.RunKey;
 import org.qaplab.experiment.StoredSolvers;
@@ -50,13 +51,34 @@ public final class Experiment {
   /** The experiment that a result folder describes. Refuses if an algorithm has changed since. */
   public static Experiment storedIn(Path folder, InstanceLibrary library) {
     Manifest manifest = ManifestFile.read(folder);
-    Map<String, Solver> solvers;
+    Map<String, Solver> solvers = solversOf(manifest, folder);
+    return new Experiment(manifest, InstanceCopies.loadAll(folder, manifest, library), solvers);
+  }
+
+  /**
+   * What {@link #storedIn} will give once the first of the folders has this wider manifest, and the
+   * instances of the others and of this experiment. Writes nothing.
+   */
+  public Experiment widenedTo(Manifest whole, List<Path> folders, InstanceLibrary library) {
+    Map<String, Solver> all = solversOf(whole, folders.get(0));
+    Map<String, Instance> loaded = new LinkedHashMap<>();
+    for (InstanceEntry entry : whole.instances()) {
+      Optional<Path> holder = InstanceCopies.holderAmong(folders, entry);
+      loaded.put(
+          entry.name(),
+          holder.isEmpty() && instances.containsKey(entry.name())
+              ? instance(entry.name())
+              : InstanceCopies.load(holder.orElse(folders.get(0)), entry, library));
+    }
+    return new Experiment(whole, loaded, all);
+  }
+
+  private static Map<String, Solver> solversOf(Manifest manifest, Path folder) {
     try {
-      solvers = StoredSolvers.of(manifest);
+      return StoredSolvers.of(manifest);
     } catch (BadInputException e) {
       throw e.in(folder);
     }
-    return new Experiment(manifest, InstanceCopies.loadAll(folder, manifest, library), solvers);
   }
 
   public Manifest manifest() {
@@ -85,7 +107,7 @@ public final class Experiment {
   }
 
   /** A run on an instance that this experiment lacks cannot be checked, and passes. */
-  void requireCostHolds(StoredRun run, Path folder) {
+  public void requireCostHolds(StoredRun run, Path folder) {
     Instance instance = instances.get(run.key().instance());
     if (instance != null && instance.cost(run.items()) != run.cost()) {
       throw new BadInputException(

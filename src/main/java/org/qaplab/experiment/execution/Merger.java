@@ -34,6 +34,12 @@ public final class Merger {
   private Merger() {}
 
   public static void merge(List<Path> sources, Path target, Consumer<String> notes) {
+    merge(sources, target, merged -> {}, notes);
+  }
+
+  /** The check sees the joined manifest before anything is written, and may refuse it. */
+  public static void merge(
+      List<Path> sources, Path target, Consumer<Manifest> check, Consumer<String> notes) {
     Map<Path, ResultFolder> found = new HashMap<>();
     for (Path source : sources) {
       List<ResultFolder> shards = Shard.storedIn(source);
@@ -52,7 +58,9 @@ public final class Merger {
     }
     Map<Path, Manifest> manifests = new LinkedHashMap<>();
     folders.forEach(folder -> manifests.put(folder.path(), manifestOf(folder, found, notes)));
-    try (RunStore store = RunStore.open(target, ManifestMerge.of(manifests, notes), notes)) {
+    Manifest merged = ManifestMerge.of(manifests, notes);
+    check.accept(merged);
+    try (RunStore store = RunStore.open(target, merged, notes)) {
       store.absorb(folders);
       store.tidy();
     }

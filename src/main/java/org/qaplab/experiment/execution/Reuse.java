@@ -18,34 +18,49 @@ import org.qaplab.algorithm.Solver;
 import org.qaplab.experiment.AlgorithmEntry;
 import org.qaplab.experiment.Difference;
 import org.qaplab.experiment.Manifest;
+import org.qaplab.experiment.Origins;
 import org.qaplab.experiment.RunKey;
 import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.experiment.store.RunStore;
 import org.qaplab.experiment.store.StoredRun;
 import org.qaplab.io.Formats;
+import org.qaplab.io.system.Machine;
 
 /** The runs of an experiment that other result folders have made already. */
 public final class Reuse {
-  private final Experiment experiment;
-  private final Map<ResultFolder, Set<RunKey>> offers = new LinkedHashMap<>();
+  public static final Reuse NONE = new Reuse(Map.of());
 
-  /** Reads the folders, and says what each has to give and why the rest does not fit. */
-  Reuse(Experiment experiment, List<RunKey> wanted, List<Path> folders, Consumer<String> notes) {
-    this.experiment = experiment;
+  private final Map<ResultFolder, Set<RunKey>> offers;
+
+  private Reuse(Map<ResultFolder, Set<RunKey>> offers) {
+    this.offers = offers;
+  }
+
+  /** Reads and checks the folders, and says what each has to give and why the rest does not fit. */
+  static Reuse find(
+      Experiment experiment, List<RunKey> wanted, List<Path> folders, Consumer<String> notes) {
+    Map<ResultFolder, Set<RunKey>> offers = new LinkedHashMap<>();
     for (Path path : folders) {
       ResultFolder folder = new ResultFolder(path);
+      Manifest stored = Origins.filledIn(folder.manifest(), experiment.manifest().plugins());
+      Manifest asked = Origins.filledIn(experiment.manifest(), stored.plugins());
+      List<Difference> general = differences(stored, asked);
       Set<Difference> obstacles = new LinkedHashSet<>();
       Set<RunKey> fitting = new LinkedHashSet<>();
       for (RunKey key : wanted) {
         StoredRun run = folder.runs().get(key);
         if (run != null) {
-          List<Difference> differences = differences(folder.manifest(), key);
+          List<Difference> differences = new ArrayList<>(general);
+          differences.addAll(differences(experiment, stored, asked, key));
           obstacles.addAll(differences);
           if (differences.isEmpty()) {
             experiment.requireCostHolds(run, path);
             fitting.add(key);
           }
         }
+      }
+      if (!fitting.isEmpty()) {
+        folder.requireSoundTraces();
       }
       offers.put(folder, fitting);
       notes.accept(
@@ -57,21 +72,36 @@ public final class Reuse {
                   ? ""
                   : "; others do not fit: " + Difference.asChanges(List.copyOf(obstacles))));
     }
+    return new Reuse(offers);
   }
 
-  private List<Difference> differences(Manifest stored, RunKey key) {
-    Manifest asked = experiment.manifest();
+  /** A folder does not say which of its CPUs made a run, so any other one rules them all out. */
+  private static List<Difference> differences(Manifest stored, Manifest asked) {
     List<Difference> found = new ArrayList<>(Difference.inConditions(stored, asked));
+    if (found.isEmpty()) {
+      stored.timedCpus().stream()
+          .filter(cpu -> !cpu.equals(Machine.cpu()))
+          .forEach(cpu -> found.add(new Difference("the CPU of timed runs", cpu, Machine.cpu())));
+    }
+    return found;
+  }
+
+  private static List<Difference> differences(
+      Experiment experiment, Manifest stored, Manifest asked, RunKey key) {
+    List<Difference> found = new ArrayList<>();
     found.addAll(
         Difference.inNumbers(
             requireNonNull(stored.instancesByName().get(key.instance())),
             requireNonNull(asked.instancesByName().get(key.instance()))));
-    found.addAll(Difference.inRuns(essentials(stored, key), essentials(asked, key)));
+    AlgorithmEntry theirs = essentials(experiment, stored, key);
+    AlgorithmEntry ours = essentials(experiment, asked, key);
+    found.addAll(Difference.inRuns(theirs, ours));
+    found.addAll(Difference.inDoubt(theirs, ours));
     return found;
   }
 
   /** Without quirks, an algorithm makes the same runs in both its forms. */
-  private AlgorithmEntry essentials(Manifest manifest, RunKey key) {
+  private static AlgorithmEntry essentials(Experiment experiment, Manifest manifest, RunKey key) {
     AlgorithmEntry entry = requireNonNull(manifest.algorithmsByLabel().get(key.algorithm()));
     if (experiment
         .solverOf(key.algorithm())
@@ -82,24 +112,15 @@ public final class Reuse {
     }
     Map<String, String> parameters = new HashMap<>(entry.parameters());
     parameters.remove(Parameter.AS_PUBLISHED.name());
-    return new AlgorithmEntry(
-        entry.label(), entry.use(), entry.revision(), parameters, entry.external());
+    return entry.withParameters(parameters);
   }
 
   public Set<RunKey> runs() {
     return offers.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
   }
 
-  /** What several folders have comes from the first. */
-  public void copyInto(Path target, Consumer<String> notes) {
-    if (runs().isEmpty()) {
-      return;
-    }
-    try (RunStore store =
-        RunStore.open(target, experiment.manifest().withProvenance(List.of()), notes)) {
-      store.runs().values().forEach(run -> experiment.requireCostHolds(run, target));
-      offers.forEach(store::adopt);
-      store.tidy();
-    }
+  /** Refuses nothing: all was checked when it was found. What several have comes from the first. */
+  public void copyInto(RunStore store) {
+    offers.forEach(store::adopt);
   }
 }

@@ -62,7 +62,7 @@ public final class Runner {
 
   /** What other result folders have of the missing runs. Writes nothing. */
   public Reuse findIn(List<Path> folders, Consumer<String> notes) {
-    return new Reuse(experiment, folders.isEmpty() ? List.of() : missing(), folders, notes);
+    return folders.isEmpty() ? Reuse.NONE : Reuse.find(experiment, missing(), folders, notes);
   }
 
   /** Writes nothing. */
@@ -86,15 +86,23 @@ public final class Runner {
     return target.shard().runsOf(experiment).stream().filter(key -> !stored.contains(key)).toList();
   }
 
-  /** Returns the number of runs that failed. */
   public int run(int threads, Progress progress) {
+    return run(Reuse.NONE, threads, progress);
+  }
+
+  /** Returns the number of runs that failed. Whatever is refused is refused before any writing. */
+  public int run(Reuse reuse, int threads, Progress progress) {
     Set<RunKey> elsewhere = storedInParent();
     Manifest asked = experiment.manifest().withProvenance(List.of());
     try (RunStore store = RunStore.open(target.folder(), asked, progress::note)) {
       store.runs().values().forEach(run -> experiment.requireCostHolds(run, target.folder()));
-      store.absorb(Shard.storedIn(target.folder()));
-      experiment.keepInstancesIn(target.folder(), experiment.hasExternalPrograms());
       List<RunKey> planned = target.shard().runsOf(experiment);
+      if (!store.runs().keySet().containsAll(planned)) {
+        store.requireSoundTraces();
+      }
+      store.absorb(Shard.storedIn(target.folder()));
+      reuse.copyInto(store);
+      experiment.keepInstancesIn(target.folder(), experiment.hasExternalPrograms());
       List<RunKey> missing =
           planned.stream()
               .filter(key -> !store.runs().containsKey(key) && !elsewhere.contains(key))

@@ -48,8 +48,7 @@ public final class Verifier {
         entry.belowReference(cost).ifPresent(faults::add);
       }
     }
-    // Reading the traces is what checks them.
-    folder.forEachTimedTrace((run, trace) -> {});
+    folder.requireSoundTraces();
     int replayed = 0;
     if (replays > 0 && folder.manifest().replayable()) {
       try {

@@ -8,6 +8,14 @@ import org.qaplab.permutation.Permutations;
 final class PrintedPermutation {
   private PrintedPermutation() {}
 
+  static boolean occursIn(String output, int n) {
+    try {
+      return lastIn(output, n).length == n;
+    } catch (ProgramFailure none) {
+      return false;
+    }
+  }
+
   /** The last line of two or more whole numbers, numbered from 0 or 1. */
   static int[] lastIn(String output, int n) {
     String line =

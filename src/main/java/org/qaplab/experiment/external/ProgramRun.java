@@ -40,8 +40,9 @@ public final class ProgramRun {
   public Outcome solve(Instance instance, Path instanceFile, long seed) {
     List<String> command = command(instance, instanceFile, seed);
     long start = System.nanoTime();
-    String output = outputOf(command);
+    Subprocess.Ending ending = endingOf(command);
     double seconds = (System.nanoTime() - start) / 1e9;
+    String output = ending.timedOut() ? lastWords(ending, instance.size()) : ending.stdout();
     int[] permutation = PrintedPermutation.lastIn(output, instance.size());
     long count = PrintedCount.lastIn(output);
     requireWithinBudget(count);
@@ -63,6 +64,7 @@ public final class ProgramRun {
               "instance", instanceFile.toAbsolutePath().toString(),
               "n", Integer.toString(instance.size()),
               "seed", Long.toString(seed),
+              "seed32", Integer.toString((int) seed & Integer.MAX_VALUE),
               "budget", evaluations,
               "evaluations", evaluations,
               "seconds", Formats.significant(Math.min(program.timeout(), budget.seconds()))));
@@ -71,25 +73,51 @@ public final class ProgramRun {
     }
   }
 
-  private String outputOf(List<String> command) {
+  private Subprocess.Ending endingOf(List<String> command) {
     double allowed = Math.min(program.timeout(), budget.seconds() + graceSeconds());
+    boolean isStoppedAtLimit = program.anytime() && budget.seconds() < allowed;
+    Path directory = Path.of(program.directory());
     Subprocess.Ending ending;
     try {
       ending =
-          Subprocess.runContained(
-              command, Path.of(program.directory()), Duration.ofMillis((long) (allowed * 1000)));
+          isStoppedAtLimit
+              ? Subprocess.runUntilTerminated(
+                  command,
+                  directory,
+                  duration(budget.seconds()),
+                  duration(allowed - budget.seconds()))
+              : Subprocess.runContained(command, directory, duration(allowed));
     } catch (IOException e) {
       throw new ProgramFailure("the program did not start: " + FileFaults.cause(e));
     } finally {
       // Neither a crash nor an early answer that the signal caused is the run's result.
       Shutdown.blockIfBegun();
     }
-    if (!ending.succeeded()) {
+    if (!ending.succeeded() && !(isStoppedAtLimit && ending.timedOut())) {
       throw new ProgramFailure(
           ending.timedOut() ? lateness(allowed) : "the program failed: " + ending.complaint(),
           ending.stderr());
     }
-    return ending.stdout();
+    return ending;
+  }
+
+  /** The output of a program that was stopped, without a line that it was stopped in. */
+  private static String lastWords(Subprocess.Ending ending, int n) {
+    String output = ending.stdout();
+    int end = output.lastIndexOf('\n') + 1;
+    // No permutation that is cut short is still one.
+    String whole =
+        PrintedPermutation.occursIn(output.substring(end), n) ? output : output.substring(0, end);
+    if (whole.isBlank()) {
+      throw new ProgramFailure(
+          "the program had printed nothing when it was stopped; it must flush its output, or answer SIGTERM within the grace",
+          ending.stderr());
+    }
+    return whole;
+  }
+
+  private static Duration duration(double seconds) {
+    return Duration.ofMillis((long) (seconds * 1000));
   }
 
   private double graceSeconds() {
@@ -99,7 +127,7 @@ public final class ProgramRun {
   private String lateness(double allowed) {
     return allowed < program.timeout()
         ? String.format(
-            "the program was stopped: it ran past the time limit of %s s and a grace of %s s",
+            "the program was stopped: it ran past the time limit of %s s and a grace of %s s; with anytime: true its last answer would count",
             Formats.significant(budget.seconds()), Formats.significant(graceSeconds()))
         : "the program timed out: its timeout is " + Formats.significant(allowed) + " s";
   }

@@ -2,62 +2,71 @@ package org.qaplab.experiment.slurm;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.qaplab.experiment.RunKey;
 import org.qaplab.experiment.execution.Experiment;
+import org.qaplab.experiment.execution.Reuse;
 import org.qaplab.experiment.execution.Shard;
+import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.experiment.store.RunStore;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.FileFaults;
 import org.qaplab.io.Formats;
-import org.qaplab.io.Limits;
 import org.qaplab.io.OutputFiles;
-import org.qaplab.io.TextFiles;
 import org.qaplab.problem.InstanceLibrary;
 
 /** Submits the unfinished shards of an experiment as job arrays, and a job that merges them. */
 public final class Slurm {
   /** What was submitted. No jobs means that nothing was missing. */
-  public record Submission(int runs, int tasks, List<String> jobs) {}
+  public record Submission(int runs, int tasks, List<String> jobs) {
+    public String describe(Path folder) {
+      return String.format(
+          "Submitted %s in %s as jobs %s. The last job merges them into %s; logs are in its slurm folder.",
+          Formats.count(runs, "run"), Formats.count(tasks, "task"), String.join(" ", jobs), folder);
+    }
+  }
 
   private final Path folder;
   private final SlurmScript script;
   private final Scheduler scheduler;
-  private final Path jobList;
+  private final SubmittedJobs submitted;
   private final Path scriptFile;
 
   public Slurm(Path folder, SlurmScript script, Map<String, String> environment) {
     this.folder = folder.toAbsolutePath().normalize();
     this.script = script;
     scheduler = new Scheduler(this.folder, environment);
-    jobList = this.folder.resolve("slurm/jobs.txt");
+    submitted = new SubmittedJobs(folder, environment);
     scriptFile = this.folder.resolve("slurm/job.sh");
   }
 
   /** Puts into the folder all that the script reads, and returns the script's text. */
-  public String prepare(Experiment asked, InstanceLibrary library, Consumer<String> notes) {
+  public String prepare(
+      Experiment asked, Reuse reuse, InstanceLibrary library, Consumer<String> notes) {
     try (RunStore store = open(asked, notes)) {
-      stock(store, asked, library);
+      stock(store, asked, reuse, library);
       return script.text(asked.manifest().name(), folder);
-    } catch (IOException e) {
-      throw new UncheckedIOException(FileFaults.cause(e), e);
     }
   }
 
-  public Submission submit(Experiment asked, InstanceLibrary library, Consumer<String> notes) {
+  public Submission submit(
+      Experiment asked, Reuse reuse, InstanceLibrary library, Consumer<String> notes) {
     if (scheduler.find("sbatch").isEmpty()) {
       throw new BadInputException(
           "sbatch is not on the PATH; --print-script shows the job without it");
     }
     try (RunStore store = open(asked, notes)) {
-      List<List<RunKey>> parts = Shard.split(stock(store, asked, library), script.shards());
+      int arrayLimit = scheduler.arrayLimit();
+      if (arrayLimit == 0) {
+        throw new BadInputException(
+            "this cluster allows no job arrays; submit run --shard I/N yourself");
+      }
+      List<List<RunKey>> parts = Shard.split(stock(store, asked, reuse, library), script.shards());
       parts.forEach(part -> part.removeIf(store.runs()::containsKey));
       List<Integer> unfinished =
           IntStream.range(0, parts.size())
@@ -65,7 +74,7 @@ public final class Slurm {
               .boxed()
               .toList();
       OutputFiles.replace(scriptFile, script.text(asked.manifest().name(), folder));
-      List<Job> jobs = unfinished.isEmpty() ? List.of() : submitJobs(unfinished);
+      List<Job> jobs = unfinished.isEmpty() ? List.of() : submitJobs(unfinished, arrayLimit);
       return new Submission(
           parts.stream().mapToInt(List::size).sum(), unfinished.size(), numbers(jobs));
     } catch (IOException e) {
@@ -73,31 +82,32 @@ public final class Slurm {
     }
   }
 
-  /** Asks the queue first, because opening may extend the plan, which waiting tasks divide. */
-  private RunStore open(Experiment asked, Consumer<String> notes) throws IOException {
-    requireNoneQueued();
+  private RunStore open(Experiment asked, Consumer<String> notes) {
+    submitted.requireNoneQueued();
     return RunStore.open(folder, asked.manifest().withProvenance(List.of()), notes);
   }
 
-  /** Compute nodes are often offline, and read everything from the folder. */
-  private Experiment stock(RunStore store, Experiment asked, InstanceLibrary library)
-      throws IOException {
+  /**
+   * Compute nodes are often offline, and read everything from the folder. What they would refuse is
+   * refused here, before the folder changes.
+   */
+  private Experiment stock(RunStore store, Experiment asked, Reuse reuse, InstanceLibrary library) {
     // Again under the lock: another submission may have come in between.
-    requireNoneQueued();
-    store.absorb(Shard.storedIn(folder));
+    submitted.requireNoneQueued();
+    List<ResultFolder> shards = Shard.storedIn(folder);
+    List<Path> holders = new ArrayList<>(List.of(folder));
+    shards.forEach(shard -> holders.add(shard.path()));
+    Experiment whole = asked.widenedTo(store.manifestWith(shards), holders, library);
+    store.runs().values().forEach(run -> whole.requireCostHolds(run, folder));
+    store.requireSoundTraces();
+    store.absorb(shards);
+    reuse.copyInto(store);
     store.tidy();
-    asked.keepInstancesIn(folder, true);
-    Experiment whole = Experiment.storedIn(folder, library);
     whole.keepInstancesIn(folder, true);
     return whole;
   }
 
-  private List<Job> submitJobs(List<Integer> parts) throws IOException {
-    int limit = scheduler.arrayLimit();
-    if (limit == 0) {
-      throw new BadInputException(
-          "this cluster allows no job arrays; submit run --shard I/N yourself");
-    }
+  private List<Job> submitJobs(List<Integer> parts, int limit) throws IOException {
     List<JobArray> arrays = JobArray.covering(parts, limit);
     List<Job> jobs = new ArrayList<>();
     try {
@@ -154,26 +164,7 @@ public final class Slurm {
     command.add(scriptFile.toString());
     command.addAll(arguments);
     jobs.add(scheduler.submit(command));
-    OutputFiles.replace(
-        jobList, jobs.stream().map(job -> job.parsable() + "\n").collect(Collectors.joining()));
-  }
-
-  /** Two tasks must never write one shard, and locks cannot be trusted across nodes. */
-  private void requireNoneQueued() throws IOException {
-    if (!Files.exists(jobList) || scheduler.find("sbatch").isEmpty()) {
-      return;
-    }
-    List<Job> alive =
-        scheduler.stillQueued(Job.listedIn(TextFiles.read(jobList, Limits.DESCRIPTOR_BYTES)));
-    if (!alive.isEmpty()) {
-      List<String> words = new ArrayList<>(alive.get(0).clusterOption());
-      words.addAll(numbers(alive));
-      throw new BadInputException(
-          "jobs for "
-              + folder
-              + " are still in the queue; wait, or run: scancel "
-              + String.join(" ", words));
-    }
+    submitted.record(jobs);
   }
 
   private static List<String> numbers(List<Job> jobs) {

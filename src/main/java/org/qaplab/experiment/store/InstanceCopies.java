@@ -3,6 +3,7 @@ package org.qaplab.experiment.store;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -46,18 +47,27 @@ public final class InstanceCopies {
   public static Map<String, Instance> loadAll(
       Path folder, Manifest manifest, InstanceLibrary library) {
     Map<String, Instance> instances = new LinkedHashMap<>();
-    for (InstanceEntry entry : manifest.instances()) {
-      Path file = fileOf(folder, entry.name());
-      Optional<Catalogue.Entry> known = Catalogue.withChecksum(entry.checksum());
-      Instance instance =
-          Files.exists(file) || known.isEmpty()
-              ? InstanceReader.read(file)
-              : library.load(known.get().name());
-      if (!instance.checksum().equals(entry.checksum())) {
-        throw new BadInputException(file + " does not have the checksum in the manifest");
-      }
-      instances.put(entry.name(), instance.named(entry.name()));
-    }
+    manifest
+        .instances()
+        .forEach(entry -> instances.put(entry.name(), load(folder, entry, library)));
     return instances;
+  }
+
+  /** The first of the folders that has a copy of the instance. */
+  public static Optional<Path> holderAmong(List<Path> folders, InstanceEntry entry) {
+    return folders.stream().filter(one -> Files.exists(fileOf(one, entry.name()))).findFirst();
+  }
+
+  public static Instance load(Path folder, InstanceEntry entry, InstanceLibrary library) {
+    Path file = fileOf(folder, entry.name());
+    Optional<Catalogue.Entry> known = Catalogue.withChecksum(entry.checksum());
+    Instance instance =
+        Files.exists(file) || known.isEmpty()
+            ? InstanceReader.read(file)
+            : library.load(known.get().name());
+    if (!instance.checksum().equals(entry.checksum())) {
+      throw new BadInputException(file + " does not have the checksum in the manifest");
+    }
+    return instance.named(entry.name());
   }
 }

@@ -33,6 +33,7 @@ public final class ResultFolder {
   private final Map<RunKey, StoredRun> runs = new LinkedHashMap<>();
   private final Map<RunKey, String> failures = new LinkedHashMap<>();
   private final boolean hasUnfinishedRecord;
+  private boolean tracesChecked;
 
   public ResultFolder(Path path) {
     this.path = path;
@@ -132,6 +133,14 @@ public final class ResultFolder {
         });
     forEachTrace(
         (run, steps) -> reader.accept(run, timed(steps, times.getOrDefault(run.key(), List.of()))));
+  }
+
+  /** Refuses damage in the files that are otherwise read only when they are needed. */
+  public void requireSoundTraces() {
+    if (!tracesChecked) {
+      forEachTimedTrace((run, trace) -> {});
+      tracesChecked = true;
+    }
   }
 
   /** Times that list other costs are those of an attempt that a kill cut short. */

@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.qaplab.algorithm.Outcome;
+import org.qaplab.experiment.AlgorithmEntry;
+import org.qaplab.experiment.Difference;
 import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.experiment.Manifest;
 import org.qaplab.experiment.RunKey;
@@ -32,18 +35,24 @@ public final class RunStore implements AutoCloseable {
   private final Map<RunKey, StoredRun> runs = new LinkedHashMap<>();
   private final Map<RunKey, String> failures = new LinkedHashMap<>();
   private final Map<String, RecordLog> logs = new HashMap<>();
+  private final Consumer<String> notes;
+  private final @Nullable ResultFolder before;
+  private List<String> cpusNamed = List.of();
   private Map<String, InstanceEntry> instances;
   private Manifest manifest;
 
   private RunStore(Path path, FolderLock lock, Manifest asked, Consumer<String> notes) {
     this.path = path;
     this.lock = lock;
+    this.notes = notes;
     manifest = asked;
-    if (ResultFolder.exists(path)) {
-      ResultFolder stored = new ResultFolder(path);
+    ResultFolder stored = ResultFolder.exists(path) ? new ResultFolder(path) : null;
+    before = stored;
+    if (stored != null) {
       runs.putAll(stored.runs());
       failures.putAll(stored.failures());
       manifest = extended(stored.manifest(), asked, path);
+      noteDoubts(stored.manifest());
       if (stored.hasUnfinishedRecord()) {
         notes.accept(
             "The last record in " + path + " was half written, and its run will be redone");
@@ -53,6 +62,17 @@ public final class RunStore implements AutoCloseable {
           path + " has a runs.csv but no manifest.json; use another folder");
     }
     instances = manifest.instancesByName();
+  }
+
+  private void noteDoubts(Manifest stored) {
+    Map<String, AlgorithmEntry> now = manifest.algorithmsByLabel();
+    List<Difference> doubts =
+        stored.algorithms().stream()
+            .flatMap(was -> Difference.inDoubt(was, requireNonNull(now.get(was.label()))).stream())
+            .toList();
+    if (!doubts.isEmpty()) {
+      notes.accept("Taken to be the same program, though " + Difference.asChanges(doubts));
+    }
   }
 
   public static RunStore open(Path path, Manifest asked, Consumer<String> notes) {
@@ -77,17 +97,38 @@ public final class RunStore implements AutoCloseable {
     return runs;
   }
 
+  /** The manifest that {@link #absorb} would leave. Writes nothing. */
+  public Manifest manifestWith(List<ResultFolder> folders) {
+    Manifest all = manifest;
+    for (ResultFolder folder : folders) {
+      all = extended(all, folder.manifest(), folder.path());
+    }
+    return all.extendedBy(manifest);
+  }
+
+  /** For a caller that is about to add runs, before anything is written. */
+  public void requireSoundTraces() {
+    if (before != null) {
+      before.requireSoundTraces();
+    }
+  }
+
   /**
    * Checks that the folders agree with this one and with each other, then takes in their runs. What
    * several of them have comes from the first.
    */
   public void absorb(List<ResultFolder> folders) {
-    Manifest asked = manifest;
-    for (ResultFolder folder : folders) {
-      manifest = extended(manifest, folder.manifest(), folder.path());
-    }
+    Manifest all = manifestWith(folders);
     Map<RunKey, StoredRun> arriving = newRunsIn(folders);
-    manifest = manifest.extendedBy(asked);
+    for (ResultFolder folder : folders) {
+      if (folder.runs().keySet().stream().anyMatch(arriving::containsKey)) {
+        folder.requireSoundTraces();
+      }
+    }
+    if (before != null && !(arriving.isEmpty() && all.equals(before.manifest()))) {
+      requireSoundTraces();
+    }
+    manifest = all;
     saveManifest();
     Set<RunKey> untraced = new HashSet<>(arriving.keySet());
     for (ResultFolder folder : folders) {
@@ -239,7 +280,17 @@ public final class RunStore implements AutoCloseable {
 
   private void saveManifest() {
     instances = manifest.instancesByName();
+    lock.keepFolder();
     ManifestFile.write(path, manifest);
+    List<String> cpus = manifest.timedCpus();
+    if (cpus.size() > 1 && !cpus.equals(cpusNamed)) {
+      cpusNamed = cpus;
+      notes.accept(
+          "The timed runs in "
+              + path
+              + " come from different CPUs, so equal time is not equal work: "
+              + String.join("; ", cpus));
+    }
   }
 
   private void addTrace(RunKey key, TimedTrace trace) {

@@ -3,6 +3,7 @@ package org.qaplab.io.system;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -79,6 +80,27 @@ final class ProcessFamily implements AutoCloseable {
       seen.removeIf(process -> !process.isAlive());
       head.descendants().forEach(seen::add);
     }
+  }
+
+  /** Sends SIGTERM to all, and waits until only the head is left or the grace is over. */
+  void terminate(Duration grace) throws InterruptedException {
+    long start = System.nanoTime();
+    List<ProcessHandle> others = othersAlive();
+    // Not Process.destroy, which would close the pipes.
+    head.toHandle().destroy();
+    others.forEach(ProcessHandle::destroy);
+    while (System.nanoTime() - start < grace.toNanos() && !othersAlive().isEmpty()) {
+      Thread.sleep(FIRST_LOOK_MILLIS);
+    }
+  }
+
+  private List<ProcessHandle> othersAlive() {
+    head.descendants().forEach(seen::add);
+    return (session == null
+            ? seen.stream().filter(ProcessHandle::isAlive)
+            : session.members().stream())
+        .filter(process -> process.pid() != head.pid())
+        .toList();
   }
 
   void kill() {

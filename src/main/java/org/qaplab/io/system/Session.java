@@ -60,12 +60,16 @@ final class Session implements AutoCloseable {
   /** Sweeps until none is left, because a member may start another while it is being killed. */
   void killMembers() {
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-      List<ProcessHandle> members = ProcessHandle.allProcesses().filter(this::isMember).toList();
+      List<ProcessHandle> members = members();
       if (members.isEmpty()) {
         return;
       }
       members.forEach(ProcessHandle::destroyForcibly);
     }
+  }
+
+  List<ProcessHandle> members() {
+    return ProcessHandle.allProcesses().filter(this::isMember).toList();
   }
 
   private boolean isMember(ProcessHandle process) {

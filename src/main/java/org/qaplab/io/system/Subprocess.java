@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +40,13 @@ public final class Subprocess {
   private static final Duration USUAL_SIGNAL_LAG = Duration.ofMillis(50);
   private static final Duration LONGEST_SIGNAL_LAG = Duration.ofSeconds(1);
 
+  /**
+   * Java closes a program's pipes when it ends, and SIGTERM ends a wrapper script before its child
+   * has answered. This shell runs the program, and after a SIGTERM stays until it is killed.
+   */
+  private static final List<String> KEEPER =
+      List.of("/bin/sh", "-c", "trap 'kill -s STOP $$' TERM; \"$@\"; exit $?", "qaplab");
+
   private Subprocess() {}
 
   public static Ending run(List<String> command, Path directory, Duration limit)
@@ -54,7 +63,7 @@ public final class Subprocess {
       throws IOException {
     ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
     editEnvironment.accept(builder.environment());
-    return run(builder, limit, false);
+    return run(builder, limit, Duration.ZERO, false);
   }
 
   /**
@@ -64,10 +73,25 @@ public final class Subprocess {
    */
   public static Ending runContained(List<String> command, Path directory, Duration limit)
       throws IOException {
-    return run(new ProcessBuilder(command).directory(directory.toFile()), limit, true);
+    return run(
+        new ProcessBuilder(command).directory(directory.toFile()), limit, Duration.ZERO, true);
   }
 
-  private static Ending run(ProcessBuilder builder, Duration limit, boolean contained)
+  /**
+   * As {@link #runContained}, but at the limit the program and its children get SIGTERM, and the
+   * grace to answer it. The ending then counts as timed out, and its exit code says nothing.
+   */
+  public static Ending runUntilTerminated(
+      List<String> command, Path directory, Duration limit, Duration grace) throws IOException {
+    List<String> kept = new ArrayList<>(command);
+    if (Files.isExecutable(Path.of(KEEPER.get(0)))) {
+      kept.addAll(0, KEEPER);
+    }
+    return run(new ProcessBuilder(kept).directory(directory.toFile()), limit, grace, true);
+  }
+
+  private static Ending run(
+      ProcessBuilder builder, Duration limit, Duration grace, boolean contained)
       throws IOException {
     try (ProcessFamily family = start(builder, contained)) {
       Process process = family.head();
@@ -75,6 +99,9 @@ public final class Subprocess {
       Tail stdout = Tail.following(process.getInputStream());
       Tail stderr = Tail.following(process.getErrorStream());
       boolean ended = family.waitFor(limit);
+      if (!ended && !grace.isZero()) {
+        family.terminate(grace);
+      }
       if (contained || !ended) {
         family.kill();
       }

@@ -63,7 +63,8 @@ public final class InstanceReader {
   }
 
   public static Instance read(Path file, Consumer<String> notes) {
-    InstanceReader reader = new InstanceReader(TextFiles.read(file, Limits.DATA_FILE_BYTES), file);
+    InstanceReader reader =
+        new InstanceReader(TextFiles.read(file, Limits.INSTANCE_FILE_BYTES), file);
     Instance instance = reader.instance(nameOf(file));
     reader.account.tell(notes);
     return instance;

@@ -110,6 +110,8 @@ class DescriptorSchemaTest {
           false | algorithms: [{use: umda, gamma: 2}]
           false | algorithms: [{use: other}]
           false | algorithms: [other]
+          true  | algorithms: [{label: x, command: [sh, "{seed32}"], anytime: false, same-in-any-folder: true}]
+          false | algorithms: [{label: x, command: [sh], anytime: 3}]
           false | runs: 0
           false | time-limit: 0
           false | other: 1

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.qaplab.algorithm.Algorithm;
+import org.qaplab.algorithm.Run;
+import org.qaplab.algorithm.Settings;
 import org.qaplab.cli.Cli;
 import org.qaplab.io.OutputFiles;
 import org.qaplab.testing.Fixtures;
@@ -13,6 +16,19 @@ import org.qaplab.testing.SamplePlugIns;
 import org.qaplab.testing.SmallExperiment;
 
 class PlugInChangeTest extends SmallExperiment {
+  /** One class, before and after its author mends it. */
+  public static final class Mendable extends SamplePlugIns.Mine {
+    static volatile boolean broken;
+
+    @Override
+    public void search(Run run, Settings settings, UniformRandomProvider random) {
+      if (broken) {
+        throw new UnsupportedOperationException("not written yet");
+      }
+      super.search(run, settings, random);
+    }
+  }
+
   private Cli run(String jar, Class<? extends Algorithm> type, String algorithm) {
     SamplePlugIns.install(folder, jar, type);
     Fixtures.write(
@@ -50,15 +66,17 @@ class PlugInChangeTest extends SmallExperiment {
 
   @Test
   void anExceptionKeepsItsStackTraceUntilItsRunSucceeds() {
-    Cli broken = run("jar", SamplePlugIns.MineBroken.class, "mine");
+    Mendable.broken = true;
+    Cli broken = run("jar", Mendable.class, "mine");
     File[] details = out.resolve("failures").toFile().listFiles();
     assertThat(details).hasSize(1);
-    assertThat(details[0]).content().contains("MineBroken.search(SamplePlugIns.java:");
+    assertThat(details[0]).content().contains("Mendable.search(PlugInChangeTest.java:");
     assertThat(broken.err()).contains("not written yet (details in " + details[0] + ")");
     assertThat(out.resolve("failures.csv")).content().contains("failures/" + details[0].getName());
-    assertThat(run("jar", SamplePlugIns.Mine.class, "mine").exitCode()).isZero();
+    Mendable.broken = false;
+    assertThat(run("jar", Mendable.class, "mine").exitCode()).isZero();
     assertThat(out.resolve("failures")).doesNotExist();
-    SamplePlugIns.install(folder, "jar", SamplePlugIns.MineBroken.class);
+    Mendable.broken = true;
     assertThat(Cli.run("verify", out).out()).contains("its replay failed", "2 faults");
   }
 }

@@ -2,13 +2,18 @@ package org.qaplab.experiment.external;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.qaplab.algorithm.Budget;
 import org.qaplab.algorithm.Outcome;
 import org.qaplab.cli.Cli;
 import org.qaplab.experiment.ExternalProgram;
+import org.qaplab.experiment.store.ResultFolder;
+import org.qaplab.io.system.Subprocess;
+import org.qaplab.problem.Instance;
 import org.qaplab.testing.Fixtures;
 import org.qaplab.testing.SmallExperiment;
 
@@ -68,9 +73,53 @@ class ProgramRunTest extends SmallExperiment {
         .hasMessageContaining("past the time limit of 0.2 s and a grace of 1.02 s");
   }
 
+  @Test
+  void seed32IsTheSeedModuloTwoToThe31() {
+    Fixtures.write(
+        folder,
+        "x.yaml",
+        "instances: [own.dat]\nruns: 8\nalgorithms: [{label: a, command: [sh, -c, 'echo evaluations $0; echo 1 2 3 4 5 6', '{seed32}']}]\nevaluations: 1e12");
+    runInto(out, "--shard", "1/1");
+    ResultFolder stored = new ResultFolder(out);
+    assertThat(stored.runs().values())
+        .hasSize(8)
+        .allMatch(run -> run.evaluations() == run.seed() % (1L << 31));
+    assertThat(stored.manifest().formatVersion()).isEqualTo(2);
+  }
+
+  @Test
+  void theExampleFindsAnOptimumThatOnlyTheLinearCostsShow() {
+    assumeTrue(Subprocess.find("python3").isPresent(), "needs Python");
+    long[][] linear = new long[6][6];
+    for (int i = 0; i < 6; i++) {
+      linear[i][(i + 1) % 6] = -1;
+    }
+    Instance instance = Instance.withLinearCosts("x", new long[6][6], new long[6][6], linear);
+    Path file = Fixtures.write(folder, "linear.dat", instance.toQaplibText());
+    ExternalProgram example =
+        new ExternalProgram(
+            List.of("python3", "search.py", "{instance}", "{seed}", "{budget}"),
+            "examples/external-program",
+            60,
+            false,
+            null,
+            false);
+    assertThat(
+            new ProgramRun(example, Budget.ofEvaluations(500))
+                .solve(instance, file, 1)
+                .permutation())
+        .containsExactly(1, 2, 3, 4, 5, 0);
+  }
+
   private Outcome solve(String script, Budget budget) {
     ExternalProgram program =
-        new ExternalProgram(List.of("sh", "-c", script + "; echo 1 2 3"), folder.toString(), 60);
+        new ExternalProgram(
+            List.of("sh", "-c", script + "; echo 1 2 3"),
+            folder.toString(),
+            60,
+            false,
+            null,
+            false);
     return new ProgramRun(program, budget).solve(Fixtures.awkward(3, 1), descriptor, 1);
   }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.qaplab.cli.Cli;
 import org.qaplab.experiment.descriptor.Descriptor;
 import org.qaplab.experiment.execution.Experiment;
+import org.qaplab.experiment.execution.Reuse;
 import org.qaplab.io.system.Subprocess;
 import org.qaplab.permutation.Draws;
 import org.qaplab.problem.InstanceLibrary;
@@ -51,7 +52,7 @@ class SlurmTest extends SmallExperiment {
         Descriptor.read(descriptor, Descriptor.Overrides.NONE, LIBRARY, note -> {});
     return new Slurm(
             out, new SlurmScript(List.of("qaplab"), shards, 2, List.of(options), 0), environment)
-        .submit(experiment, LIBRARY, note -> {});
+        .submit(experiment, Reuse.NONE, LIBRARY, note -> {});
   }
 
   @Test
@@ -144,6 +145,7 @@ class SlurmTest extends SmallExperiment {
             .out();
     assertThat(script)
         .contains(
+            " '--add-modules=jdk.incubator.vector' -cp ",
             "#SBATCH --array=0-4\n",
             "#SBATCH --constraint=\"a&b\"\n",
             "#SBATCH --time=1-00:00\n",
