@@ -93,7 +93,7 @@ public record Difference(String what, String first, String second, String remedy
 
   /** A supplier that {@link Origins} could not find may be any plug-in. */
   private static boolean suppliersDiffer(@Nullable String first, @Nullable String second) {
-    return first == null || second == null
+    return (first == null || second == null)
         ? AlgorithmEntry.BUILT_IN.equals(first) || AlgorithmEntry.BUILT_IN.equals(second)
         : !first.equals(second);
   }
