@@ -32,7 +32,7 @@ class AnytimeTest extends SmallExperiment {
     Fixtures.write(
         folder,
         "child.sh",
-        "trap 'seq 9999; seq 9999 >&2; sleep 0.1; echo evaluations 7; echo 6 5 4 3 2 1; exit' TERM\necho 1 2 3 4 5 6\n"
+        "trap 'for i in $(seq 20); do echo $i; echo $i >&2; sleep 0.005; done; echo evaluations 7; echo 6 5 4 3 2 1; exit' TERM\necho 1 2 3 4 5 6\n"
             + FOREVER);
     run("sh child.sh\necho never");
     assertThat(stored()).endsWith(",7,7,6 5 4 3 2 1");
