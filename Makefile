@@ -68,8 +68,9 @@ test-browser: tools ## Test report.html in headless Chromium
 	@scripts/require chromium
 	@$(MVN) -Dexcluded.tags= -Dgroups=browser test
 
-test-latex: tools ## Compile LaTeX tables, and fail if one leaves its page
+test-latex: tools ## Compile LaTeX tables, and fail if one leaves its page or drops a character
 	@scripts/require latex
+	@scripts/require unicode-latex
 	@$(MVN) -Dexcluded.tags= -Dgroups=latex -Dtest=LatexPagesTest test
 
 test-slurm: $(JAR) ## Test against a private Slurm on loopback (as root)

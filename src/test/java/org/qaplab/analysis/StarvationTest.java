@@ -2,11 +2,15 @@ package org.qaplab.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.qaplab.algorithm.Budget;
 import org.qaplab.cli.Cli;
+import org.qaplab.testing.Fixtures;
+import org.qaplab.testing.SamplePlugIns;
 
 class StarvationTest {
   @Test
@@ -28,5 +32,44 @@ class StarvationTest {
     assertThat(starved.err()).contains("hamming-kmm had no time to search", "after 1 evaluation,");
     Cli counted = Cli.succeed("solve", "tai20a", "--evaluations", 1, "--json");
     assertThat(counted.out() + counted.err()).doesNotContain("time to search", "time_to_search");
+  }
+
+  @Test
+  void aReportSaysSoAndNamesMixedCpus(@TempDir Path folder) {
+    Path out = folder.resolve("out");
+    Path descriptor =
+        Fixtures.write(
+            folder,
+            "x.yaml",
+            "{instances: tai9a, algorithms: [robust-tabu], runs: 2, time-limit: 1e-9}");
+    assertThat(Cli.succeed("run", descriptor, "--out", out).out())
+        .contains("2 runs had no time to search")
+        .doesNotContain("different CPUs");
+    assertThat(Fixtures.read(out.resolve("report.html"))).contains("2 runs had no time to search");
+
+    String other =
+        "{\"version\": \"1\", \"commit\": \"c\", \"jvm\": \"j\", \"cpu\": \"abacus\", \"evaluators\": {}},";
+    Fixtures.write(
+        out,
+        "manifest.json",
+        Fixtures.read(out.resolve("manifest.json"))
+            .replaceFirst("(\"provenance\" : \\[)", "$1" + other));
+    assertThat(Cli.succeed("report", out).out()).contains("different CPUs", "abacus");
+  }
+
+  @Test
+  void aSlowStartIsAnnouncedOnce(@TempDir Path folder) {
+    SamplePlugIns.install(folder, "jar", SamplePlugIns.SlowStarter.class);
+    Path descriptor =
+        Fixtures.write(
+            folder,
+            "x.yaml",
+            "{plugins: [jar], instances: [tai5a, tai6a], algorithms: [mine], runs: 2, evaluations: 5}");
+    assertThat(Cli.succeed("run", descriptor, "--out", folder.resolve("out")).err())
+        .containsOnlyOnce("mine first thinks for a while");
+    assertThat(
+            Cli.succeed("solve", "tai5a", "--plugin", folder.resolve("jar"), "--algorithm", "mine")
+                .err())
+        .contains("mine first thinks for a while");
   }
 }

@@ -2,6 +2,7 @@ package org.qaplab.testing;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
@@ -79,6 +80,13 @@ public final class SamplePlugIns {
   }
 
   public static final class OtherNamesake extends Namesake {}
+
+  public static final class SlowStarter extends Mine {
+    @Override
+    public Optional<String> slowStart(Settings settings) {
+      return Optional.of("first thinks for a while");
+    }
+  }
 
   public static final class Yours extends Mine {
     @Override

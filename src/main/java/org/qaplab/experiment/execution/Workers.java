@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -45,6 +46,7 @@ final class Workers {
     long largest = cells.stream().mapToLong(this::bytes).max().orElse(0);
     memory = MemoryGate.ofFreeHeap((double) largest * this.threads);
     cells.stream().max(Comparator.comparingLong(this::bytes)).ifPresent(this::explainWaiting);
+    cells.stream().flatMap(cell -> slowStart(cell).stream()).distinct().forEach(notes);
   }
 
   /** Builds tables and compiles code for every cell, so that no run under a clock pays for it. */
@@ -106,6 +108,16 @@ final class Workers {
       return experiment.bytesPerRun(cell.algorithm(), cell.instance());
     } catch (RuntimeException | LinkageError faultyPlugIn) {
       return 0;
+    }
+  }
+
+  private Optional<String> slowStart(Cell cell) {
+    try {
+      return experiment
+          .solverOf(cell.algorithm())
+          .flatMap(solver -> solver.slowStart(experiment.instance(cell.instance()).size()));
+    } catch (RuntimeException | LinkageError faultyPlugIn) {
+      return Optional.empty();
     }
   }
 

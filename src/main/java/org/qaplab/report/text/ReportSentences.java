@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qaplab.analysis.Results;
+import org.qaplab.analysis.Starvation;
 import org.qaplab.analysis.reproduction.ColumnVerdict;
 import org.qaplab.analysis.reproduction.PublishedCell;
 import org.qaplab.analysis.reproduction.Verdict;
@@ -103,12 +104,30 @@ public final class ReportSentences {
               Formats.count(folder.failures().size(), "run"), first.getKey(), first.getValue()));
     }
     survivors(folder).ifPresent(warnings::add);
+    starved(folder).ifPresent(warnings::add);
+    List<String> cpus = folder.manifest().timedCpus();
+    if (cpus.size() > 1) {
+      warnings.add(
+          "These timed runs come from different CPUs, so equal time is not equal work: "
+              + String.join("; ", cpus)
+              + ".");
+    }
     warnings.addAll(ComparisonSentences.leftOut(comparison));
     results
         .algorithms()
         .forEach(algorithm -> uncharged(folder, algorithm).ifPresent(warnings::add));
     results.errors().forEach(error -> warnings.add("Error: " + error + "."));
     return warnings;
+  }
+
+  private static Optional<String> starved(ResultFolder folder) {
+    List<RunKey> starved = Starvation.runsOf(folder);
+    return starved.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                "%s had no time to search, and did about as well as a random start (%s). Raise the time-limit.",
+                Formats.count(starved.size(), "run"), examples(starved)));
   }
 
   /** The runs that fail may well be the bad ones. */

@@ -40,7 +40,7 @@ class BuiltInTest {
   @Test
   void plugInsJoinTheListUnlessTheyAreNoneOrClash(@TempDir Path folder) {
     SamplePlugIns.install(folder, "first", SamplePlugIns.Mine.class);
-    SamplePlugIns.install(folder, "second", SamplePlugIns.MineBroken.class);
+    SamplePlugIns.install(folder, "second", SamplePlugIns.MineWithParameter.class);
     Path first = folder.resolve("first");
     assertThat(Algorithms.withPlugins(List.of(first)).get("mine"))
         .isInstanceOf(SamplePlugIns.Mine.class);
