@@ -11,6 +11,7 @@ import org.openjdk.jmh.annotations.State;
 import org.qaplab.algorithm.Formula;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.InstanceLibrary;
+import org.qaplab.problem.Problems;
 import org.qaplab.problem.catalogue.Catalogue;
 import org.qaplab.problem.evaluation.Evaluators;
 import org.qaplab.report.chart.LinePlot;
@@ -75,7 +76,8 @@ public class EvaluatorBenchmark {
                         p.text("variant"),
                         p.text("moved").equals("full"),
                         distance(
-                            p.text("moved"), Catalogue.named(p.text("instance")).orElseThrow().n()),
+                            p.text("moved"),
+                            Catalogue.named(Problems.QAP, p.text("instance")).orElseThrow().n()),
                         p.nanos(),
                         p.error(),
                         p.bytes()))

@@ -17,6 +17,7 @@ import org.qaplab.io.Spelling;
 import org.qaplab.permutation.Draws;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.InstanceLibrary;
+import org.qaplab.problem.Problems;
 import org.qaplab.problem.catalogue.Catalogue;
 import org.qaplab.problem.evaluation.Evaluators;
 import org.qaplab.report.chart.LinePlot;
@@ -77,7 +78,7 @@ public class GenerationBenchmark {
                             "One generation",
                             "Instance size n",
                             "Microseconds",
-                            row -> Catalogue.named(row.instance()).orElseThrow().n())
+                            row -> Catalogue.named(Problems.QAP, row.instance()).orElseThrow().n())
                         .fromZero(),
                     rows,
                     row ->

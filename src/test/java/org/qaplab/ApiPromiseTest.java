@@ -41,7 +41,16 @@ class ApiPromiseTest {
         .filteredOn(member -> member.startsWith("public abstract") && member.contains("("))
         .map(member -> member.replaceAll(".*\\.(\\w+\\.\\w+)\\(.*", "$1"))
         .containsExactlyInAnyOrder(
-            "Algorithm.name", "Algorithm.description", "Algorithm.search", "RunWatcher.improved");
+            "Algorithm.name",
+            "Algorithm.description",
+            "Algorithm.search",
+            "RunWatcher.improved",
+            "Problem.name",
+            "Problem.description",
+            "Problem.read",
+            "Objective.size",
+            "Objective.value",
+            "QuadraticObjective.quadraticForm");
   }
 
   /** Of the classes that the manual names in its paragraph on the API. */

@@ -16,8 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.qaplab.algorithm.Algorithms;
 import org.qaplab.algorithm.PrivateDoor;
 import org.qaplab.algorithm.Run;
+import org.qaplab.problem.InstanceFile;
 import org.qaplab.problem.InstanceLibrary;
 import org.qaplab.problem.Matrices;
+import org.qaplab.problem.Problems;
 import org.qaplab.problem.evaluation.Evaluators;
 
 class ArchitectureTest {
@@ -49,14 +51,17 @@ class ArchitectureTest {
     assertThat(CLASSES).allMatch(type -> ORDER.contains(type.getPackageName().split("\\.", -1)[2]));
   }
 
-  /** The two registries of the API need a way down to what they list. */
+  /** The registries and readers of the API need a way down to their implementations. */
   @Test
   void subpackagesFormNoCircle() {
     slices()
         .matching("org.qaplab.(**)")
         .should()
         .beFreeOfCycles()
-        .ignoreDependency(belongToAnyOf(Algorithms.class, InstanceLibrary.class), alwaysTrue())
+        .ignoreDependency(
+            belongToAnyOf(
+                Algorithms.class, InstanceLibrary.class, Problems.class, InstanceFile.class),
+            alwaysTrue())
         .check(CLASSES);
   }
 

@@ -3,6 +3,7 @@ package org.qaplab.algorithm;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.qaplab.problem.Feature;
 
 /**
  * A search method. One object serves all runs at once, so it keeps no state of a run in fields.
@@ -27,6 +28,14 @@ public interface Algorithm {
   /** Raise this whenever a seed would give another run, so that old and new are never mixed. */
   default int revision() {
     return 1;
+  }
+
+  /**
+   * What it needs of an instance. One that only evaluates permutations says {@link Feature#COSTS},
+   * and then runs on every problem.
+   */
+  default Feature needs() {
+    return Feature.MATRICES;
   }
 
   /** The parameters, apart from {@code as-published}, which every algorithm has. */

@@ -7,8 +7,9 @@ import org.qaplab.algorithm.budget.Allowance;
 import org.qaplab.algorithm.budget.Watchdog;
 import org.qaplab.permutation.Move;
 import org.qaplab.permutation.Permutations;
+import org.qaplab.problem.Definition;
+import org.qaplab.problem.Feature;
 import org.qaplab.problem.Instance;
-import org.qaplab.problem.Matrices;
 import org.qaplab.problem.Solution;
 import org.qaplab.problem.evaluation.Evaluator;
 import org.qaplab.problem.evaluation.Evaluators;
@@ -46,7 +47,7 @@ public final class Run {
     this.evaluator = evaluator;
     this.budget = budget;
     this.watcher = watcher;
-    countingInstance = Matrices.counting(instance, costsAskedOfInstance::incrementAndGet);
+    countingInstance = Definition.counting(instance, costsAskedOfInstance::incrementAndGet);
     best = new Incumbent(instance.size());
     previous = new Solution(instance.size());
     difference = new Move(instance.size());
@@ -142,12 +143,24 @@ public final class Run {
 
   /** Charges one evaluation for the start, and builds its table in O(n³). */
   public SwapTable swapTable(int[] start) {
+    require(Feature.SWAP_TABLE);
     long cost = evaluate(start);
     SwapTable table = new SwapTable(this, SwapChanges.fastest(instance, start), cost);
     if (evaluations == 1) {
       allowance.endSetUp();
     }
     return table;
+  }
+
+  private void require(Feature feature) {
+    if (!instance.has(feature)) {
+      throw new IllegalStateException(
+          "the algorithm asks for "
+              + feature.description()
+              + ", which "
+              + instance.problem().name()
+              + " does not have; its needs() should say so");
+    }
   }
 
   void requirePermutation(int[] permutation) {
@@ -201,7 +214,7 @@ public final class Run {
 
   void scoreInverses() {
     best.invert();
-    evaluator = Evaluators.fastest(instance.withMatricesExchanged());
+    evaluator = Evaluators.ofInverses(instance);
     allowance.restartClock();
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.qaplab.algorithm.budget.WarmUp;
+import org.qaplab.io.BadInputException;
 import org.qaplab.io.Spelling;
 import org.qaplab.permutation.Draws;
 import org.qaplab.problem.Instance;
@@ -59,6 +60,22 @@ public final class Solver {
     return settings;
   }
 
+  /**
+   * Refuses an instance that the algorithm cannot run on, or at whose size the values are unfit.
+   */
+  public Settings settings(Instance instance) {
+    if (!instance.has(algorithm.needs())) {
+      throw new BadInputException(
+          String.format(
+              "%s needs %s, and cannot run on %s; %s can",
+              algorithm.name(),
+              algorithm.needs().description(),
+              instance.problem().name(),
+              Algorithms.suggestionFor(instance)));
+    }
+    return settings(instance.size());
+  }
+
   /** What to tell someone who will wait long for the first evaluation at this size. */
   public Optional<String> slowStart(int n) {
     return algorithm.slowStart(settings(n)).map(why -> algorithm.name() + " " + why);
@@ -79,7 +96,7 @@ public final class Solver {
    * like the later ones.
    */
   public void warmUp(Instance instance) {
-    algorithm.prepare(settings(instance.size()));
+    algorithm.prepare(settings(instance));
     warmUp.run(
         Evaluators.fastest(instance).name(),
         (seconds, seed) -> solve(instance, Budget.ofSeconds(seconds), seed));
@@ -87,7 +104,7 @@ public final class Solver {
 
   Outcome solve(
       Instance instance, Budget budget, long seed, RunWatcher watcher, LongSupplier nanoClock) {
-    Settings settings = settings(instance.size());
+    Settings settings = settings(instance);
     if (budget.isTimed()) {
       algorithm.prepare(settings);
     }

@@ -2,27 +2,33 @@ package org.qaplab.analysis;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.experiment.store.StoredRun;
 
 /**
- * Percent deviation from a reference cost. The sign is kept. Against a reference of 0, where a
- * relative deviation does not exist, it is taken relative to 1.
+ * By how many percent a cost is worse than a reference value; negative if it is better. Against a
+ * reference of 0, where a relative deviation does not exist, it is taken relative to 1.
  */
-public record Deviation(BigDecimal reference, int decimals) {
+public record Deviation(BigDecimal reference, InstanceEntry instance) {
   public double of(long cost) {
-    return percent(BigDecimal.valueOf(cost, decimals).subtract(reference).doubleValue());
+    return percent(instance.inUserUnits(cost).subtract(reference).doubleValue());
   }
 
   /** From the exact sum, so that equal totals tie exactly. */
   double ofMean(List<StoredRun> runs) {
     BigDecimal excess = BigDecimal.ZERO;
     for (StoredRun run : runs) {
-      excess = excess.add(BigDecimal.valueOf(run.cost(), decimals).subtract(reference));
+      excess = excess.add(instance.inUserUnits(run.cost()).subtract(reference));
     }
     return percent(excess.doubleValue() / runs.size());
   }
 
   private double percent(double excess) {
-    return 100 * excess / (reference.signum() == 0 ? 1 : Math.abs(reference.doubleValue()));
+    // Adding 0 turns −0 into 0.
+    return 0.0
+        + 100
+            * instance.problem().sign()
+            * excess
+            / (reference.signum() == 0 ? 1 : Math.abs(reference.doubleValue()));
   }
 }

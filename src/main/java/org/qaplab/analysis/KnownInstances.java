@@ -2,6 +2,7 @@ package org.qaplab.analysis;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.qaplab.problem.Problems;
 import org.qaplab.problem.catalogue.Catalogue;
 
 /** What the catalogue knows of the names in a user's table of scores. */
@@ -20,6 +21,6 @@ public final class KnownInstances {
 
   /** Scripts often name an instance by its file. */
   private static Optional<Catalogue.Entry> entry(String name) {
-    return Catalogue.named(name.replaceAll("(?i)^.*[/\\\\]|\\.(dat|txt|qap)$", ""));
+    return Catalogue.named(Problems.QAP, name.replaceAll("(?i)^.*[/\\\\]|\\.(dat|txt|qap)$", ""));
   }
 }

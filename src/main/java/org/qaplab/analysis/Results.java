@@ -44,11 +44,11 @@ public final class Results {
   private Cell[] row(InstanceEntry instance, List<StoredRun> runs) {
     OptionalLong best = runs.stream().mapToLong(StoredRun::cost).min();
     best.ifPresent(
-        cost -> instance.belowReference(cost).ifPresent((instance.proven() ? errors : news)::add));
+        cost -> instance.beatenReference(cost).ifPresent((instance.proven() ? errors : news)::add));
     Deviation deviation =
         new Deviation(
             Objects.requireNonNullElse(instance.reference(), instance.inUserUnits(best.orElse(0))),
-            instance.decimals());
+            instance);
     deviations.add(deviation);
     Map<String, List<StoredRun>> byAlgorithm =
         runs.stream().collect(Collectors.groupingBy(run -> run.key().algorithm()));
@@ -87,12 +87,12 @@ public final class Results {
     return deviations.get(instance);
   }
 
-  /** Costs below a best known value. */
+  /** Costs that beat a best known value. */
   public List<String> news() {
     return news;
   }
 
-  /** Costs below a proven optimum. */
+  /** Costs that beat a proven optimum. */
   public List<String> errors() {
     return errors;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.qaplab.algorithm.Algorithm;
 import org.qaplab.algorithm.Algorithms;
 import org.qaplab.algorithm.Parameter;
+import org.qaplab.problem.Feature;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,6 +31,9 @@ final class AlgorithmsCommand implements Runnable {
     for (Algorithm algorithm :
         names.isEmpty() ? algorithms.all() : names.stream().map(algorithms::get).toList()) {
       context.out().printf("%-28s %s%n", algorithm.name(), algorithm.description());
+      if (algorithm.needs() != Feature.COSTS) {
+        context.out().printf("    needs %s%n", algorithm.needs().description());
+      }
       algorithm.parameters().forEach(this::print);
     }
     context.out().println("\nEvery algorithm also has");

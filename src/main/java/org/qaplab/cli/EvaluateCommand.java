@@ -15,7 +15,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Prints the cost of a solution, or of the identity if none is given.",
-    footer = {"%nExample:", "  qaplab evaluate nug12 nug12.sln"})
+    footer = {
+      "%nExample:",
+      "  qaplab evaluate nug12 nug12.sln",
+      "  qaplab evaluate berlin52.tsp berlin52.opt.tour --problem tsp"
+    })
 final class EvaluateCommand implements Callable<Integer> {
   private final Context context;
 

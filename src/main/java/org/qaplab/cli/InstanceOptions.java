@@ -1,12 +1,14 @@
 package org.qaplab.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.format.InstanceRequest;
 import org.qaplab.problem.format.Layout;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How a command that takes one instance finds it. */
@@ -45,6 +47,12 @@ final class InstanceOptions {
   @Option(names = "--offline", description = "Never download an instance.")
   private boolean offline;
 
+  @Mixin private ProblemOptions problemOptions;
+
+  List<Path> plugins() {
+    return problemOptions.plugins();
+  }
+
   boolean hasSheets() {
     return flow != null || distance != null;
   }
@@ -55,14 +63,14 @@ final class InstanceOptions {
 
   Layout loadLayout(@Nullable String name, Context context) {
     return new InstanceRequest(name, flow, distance, linear, metric, mirror)
-        .load(context.library(offline));
+        .load(problemOptions.problem(), context.library(offline));
   }
 
-  /** Announces a cost below the reference, and returns the exit code. */
+  /** Announces a cost that beats the reference, and returns the exit code. */
   static int judge(InstanceEntry instance, long cost, Context context) {
-    Optional<String> belowReference = instance.belowReference(cost);
-    belowReference.ifPresent(
+    Optional<String> beatenReference = instance.beatenReference(cost);
+    beatenReference.ifPresent(
         message -> context.note((instance.proven() ? "qaplab: " : "") + message));
-    return belowReference.isPresent() && instance.proven() ? Main.FAILED : Main.OK;
+    return beatenReference.isPresent() && instance.proven() ? Main.FAILED : Main.OK;
   }
 }

@@ -7,6 +7,7 @@ import org.qaplab.io.Spelling;
 import org.qaplab.problem.catalogue.Catalogue;
 import org.qaplab.report.table.TextTable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Lists the catalogue of instances. Any tai<n>a can be generated as well.")
@@ -16,6 +17,8 @@ final class InstancesCommand implements Runnable {
   @Parameters(arity = "0..1", paramLabel = "PREFIX", description = "Show only names that start so.")
   private String prefix = "";
 
+  @Mixin private ProblemOptions problemOptions;
+
   InstancesCommand(Context context) {
     this.context = context;
   }
@@ -24,7 +27,7 @@ final class InstancesCommand implements Runnable {
   public void run() {
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("name", "n", "best known", "proven", "source")));
-    for (Catalogue.Entry entry : Catalogue.entries()) {
+    for (Catalogue.Entry entry : Catalogue.entries(problemOptions.problem())) {
       if (entry.name().startsWith(Spelling.fold(prefix))) {
         rows.add(
             List.of(

@@ -21,7 +21,8 @@ import picocli.CommandLine.Command;
     versionProvider = Main.Version.class,
     sortOptions = false,
     usageHelpWidth = 100,
-    description = "Reproduces and audits experiments with permutation EDAs on the QAP.")
+    description =
+        "Reproduces and audits experiments with permutation EDAs, on the QAP and other problems.")
 public final class Main {
   static final int OK = 0;
   static final int FAILED = 1;

@@ -3,9 +3,7 @@ package org.qaplab.cli;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +28,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = {
-      "Looks for the cheapest assignment of one instance.",
+      "Looks for the best permutation of one instance.",
       "For a real problem, use --algorithm hamming-kmm-tabu with a --time-limit and --threads. The default is the paper's algorithm.",
       "Ctrl-C prints the best so far."
     },
     footer = {
       "%nExamples:",
       "  qaplab solve tai20a --seed 7 --set population=200",
+      "  qaplab solve ta051 --problem makespan --algorithm iterated-greedy --time-limit 10",
       "  qaplab solve --flow flow.csv --distance distance.csv --algorithm hamming-kmm-tabu --time-limit 10"
     })
 final class SolveCommand implements Callable<Integer> {
@@ -80,7 +79,7 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--target",
       paramLabel = "COST",
-      description = "Stop as soon as the cost is at most this.")
+      description = "Stop as soon as the cost is this good.")
   private @Nullable BigDecimal target;
 
   @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Set a parameter; repeatable.")
@@ -95,9 +94,6 @@ final class SolveCommand implements Callable<Integer> {
       description = "Also write a QAPLIB .sln file.")
   private @Nullable Path solutionFile;
 
-  @Option(names = "--plugin", paramLabel = "JAR", description = "A jar with your own algorithms.")
-  private List<Path> plugins = new ArrayList<>();
-
   @Mixin private InstanceOptions instanceOptions;
 
   SolveCommand(Context context) {
@@ -106,10 +102,11 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Solver solver = Algorithms.withPlugins(plugins).solver(algorithm, parameters);
+    Solver solver = Algorithms.withPlugins(instanceOptions.plugins()).solver(algorithm, parameters);
     Ranges.require("--threads", threads, 1, Limits.THREADS);
     Layout layout = instanceOptions.loadLayout(instanceName, context);
     Instance instance = layout.instance();
+    solver.settings(instance);
     Budget budget = Budget.of(evaluations, timeLimit, instance.size());
     if (solutionFile != null) {
       OutputFiles.requireWritableFile(solutionFile);
@@ -128,7 +125,7 @@ final class SolveCommand implements Callable<Integer> {
               solver.algorithm().name(),
               winner.seed(),
               outcome,
-              layout.assignment(outcome.permutationArray()),
+              layout.explain(outcome.permutationArray()),
               notReplayable,
               new Starvation(budget, instance.size(), solver.values())
                   .struck(outcome.evaluations(), outcome.seconds()));

@@ -52,6 +52,13 @@ public record Difference(String what, String first, String second, String remedy
   }
 
   public static List<Difference> inNumbers(InstanceEntry first, InstanceEntry second) {
+    if (!first.problem().equals(second.problem())) {
+      return List.of(
+          new Difference(
+              "the problem of " + second.name(),
+              first.problem().toString(),
+              second.problem().toString()));
+    }
     return first.checksum().equals(second.checksum())
         ? List.of()
         : List.of(

@@ -21,50 +21,71 @@ public record InstanceEntry(
     String checksum,
     int decimals,
     @Nullable BigDecimal reference,
-    boolean proven) {
+    boolean proven,
+    ProblemEntry problem) {
 
   public InstanceEntry {
     requireNonNull(name);
     requireNonNull(checksum);
+    requireNonNull(problem);
+  }
+
+  /** Of a QAP. */
+  public InstanceEntry(
+      String name,
+      int n,
+      String checksum,
+      int decimals,
+      @Nullable BigDecimal reference,
+      boolean proven) {
+    this(name, n, checksum, decimals, reference, proven, ProblemEntry.QAP);
   }
 
   /** With the catalogue's best known value, if it has these very numbers. */
   public static InstanceEntry of(Instance instance) {
     String checksum = instance.checksum();
-    Optional<Catalogue.Entry> known = Catalogue.withChecksum(checksum);
+    Optional<Catalogue.Entry> known = Catalogue.withChecksum(instance.problem(), checksum);
     return new InstanceEntry(
         instance.name(),
         instance.size(),
         checksum,
         instance.decimals(),
         known.map(Catalogue.Entry::bestKnown).map(BigDecimal::valueOf).orElse(null),
-        known.map(Catalogue.Entry::proven).orElse(false));
+        known.map(Catalogue.Entry::proven).orElse(false),
+        ProblemEntry.of(instance.problem()));
   }
 
   public InstanceEntry withReference(BigDecimal value, boolean isProven) {
-    return new InstanceEntry(name, n, checksum, decimals, value, isProven);
+    return new InstanceEntry(name, n, checksum, decimals, value, isProven, problem);
   }
 
   public BigDecimal inUserUnits(long cost) {
-    return BigDecimal.valueOf(cost, decimals);
+    return BigDecimal.valueOf(problem.sign() * cost, decimals);
   }
 
   public long scaled(String cost) {
-    return new BigDecimal(cost).movePointRight(decimals).longValueExact();
+    return problem.sign() * new BigDecimal(cost).movePointRight(decimals).longValueExact();
   }
 
-  /** What to tell the user about a cost below the reference: an error if that is proven optimal. */
-  public Optional<String> belowReference(long cost) {
-    if (reference == null || inUserUnits(cost).compareTo(reference) >= 0) {
+  /** Whether one value in the user's units is better than another. */
+  public boolean isBetter(BigDecimal value, BigDecimal other) {
+    return problem.sign() * value.compareTo(other) < 0;
+  }
+
+  /** What to tell the user about a cost that beats the reference: an error if that is proven. */
+  public Optional<String> beatenReference(long cost) {
+    if (reference == null || !isBetter(inUserUnits(cost), reference)) {
       return Optional.empty();
     }
     return Optional.of(
         String.format(
             proven
-                ? "the cost %s on %s is below the proven optimum %s, so one of the two is wrong"
-                : "New best: the cost %s on %s is below the best known value %s",
+                ? "the %s %s on %s is %s the proven optimum %s, so one of the two is wrong"
+                : "New best: the %s %s on %s is %s the best known value %s",
+            problem.maximised() ? "value" : "cost",
             Formats.plain(inUserUnits(cost)),
             name,
+            problem.maximised() ? "above" : "below",
             Formats.plain(reference)));
   }
 }

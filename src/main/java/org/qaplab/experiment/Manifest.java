@@ -53,14 +53,16 @@ public record Manifest(
   public Manifest {
     Stream.of(name, algorithms, instances, plan, plugins, published, provenance)
         .forEach(Objects::requireNonNull);
-    formatVersion = oldestFormatFor(algorithms);
+    formatVersion = oldestFormatFor(algorithms, instances);
   }
 
   /** A folder stays open to every release that would understand it. */
-  private static int oldestFormatFor(List<AlgorithmEntry> algorithms) {
-    return algorithms.stream()
-            .map(AlgorithmEntry::external)
-            .allMatch(program -> program == null || program.fitsFirstFormat())
+  private static int oldestFormatFor(
+      List<AlgorithmEntry> algorithms, List<InstanceEntry> instances) {
+    return instances.stream().allMatch(instance -> instance.problem().equals(ProblemEntry.QAP))
+            && algorithms.stream()
+                .map(AlgorithmEntry::external)
+                .allMatch(program -> program == null || program.fitsFirstFormat())
         ? 1
         : 2;
   }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.qaplab.io.BadInputException;
 
 /**
@@ -21,7 +22,8 @@ import org.qaplab.io.BadInputException;
 public final class ManifestMerge {
   private static final Comparator<InstanceEntry> BEST_REFERENCE_FIRST =
       Comparator.comparing(
-              InstanceEntry::reference, Comparator.nullsLast(Comparator.<BigDecimal>naturalOrder()))
+              ManifestMerge::referenceAsCost,
+              Comparator.nullsLast(Comparator.<BigDecimal>naturalOrder()))
           .thenComparing(instance -> !instance.proven());
 
   private ManifestMerge() {}
@@ -41,7 +43,7 @@ public final class ManifestMerge {
         "Correct the descriptor of one, and run it into its folder again");
     Manifest merged = joined(List.copyOf(folders.values()));
     differences(kinds, Difference::inReferences)
-        .forEach(text -> notes.accept("Merged with the lowest value, where " + text));
+        .forEach(text -> notes.accept("Merged with the best value, where " + text));
     differences(kinds, ManifestMerge::details)
         .forEach(text -> notes.accept("Merged with the first value, where " + text));
     return merged;
@@ -74,7 +76,7 @@ public final class ManifestMerge {
         all.provenance());
   }
 
-  /** A value below a proven optimum, and two published values for one cell. */
+  /** A value that beats a proven optimum, and two published values for one cell. */
   private static List<Difference> contradictions(Manifest first, Manifest second) {
     List<Difference> found = new ArrayList<>();
     Map<String, InstanceEntry> instances = first.instancesByName();
@@ -105,11 +107,16 @@ public final class ManifestMerge {
     return found;
   }
 
+  private static @Nullable BigDecimal referenceAsCost(InstanceEntry instance) {
+    BigDecimal reference = instance.reference();
+    return reference != null && instance.problem().maximised() ? reference.negate() : reference;
+  }
+
   private static boolean undercuts(InstanceEntry one, InstanceEntry other) {
     return other.proven()
         && one.reference() != null
         && other.reference() != null
-        && one.reference().compareTo(other.reference()) < 0;
+        && one.isBetter(one.reference(), other.reference());
   }
 
   private static List<Difference> details(Manifest first, Manifest second) {

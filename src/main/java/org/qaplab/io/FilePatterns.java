@@ -79,4 +79,10 @@ public final class FilePatterns {
   private static BadInputException unreadable(Path folder, IOException e) {
     return new BadInputException("cannot search " + folder + ": " + FileFaults.cause(e), e);
   }
+
+  /** The file's name without its extension. */
+  public static String stemOf(Path file) {
+    return String.valueOf(file.getFileName())
+        .replaceFirst("(?<=.)(\\.[A-Za-z]+|\\.xls[xm]#.+)$", "");
+  }
 }

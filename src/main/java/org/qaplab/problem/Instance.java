@@ -1,28 +1,38 @@
 package org.qaplab.problem;
 
 import java.math.BigDecimal;
+import org.qaplab.io.BadInputException;
 import org.qaplab.io.Hashes;
 import org.qaplab.permutation.Permutations;
 
 /**
- * A Quadratic Assignment Problem: minimise f(σ) = Σ A[i][j]·B[σ(i)][σ(j)], plus Σ C[i][σ(i)] if it
- * has linear costs. Immutable.
+ * One instance of a {@link Problem}, with a cost to minimise for each permutation. Immutable.
  *
- * <p>Costs are exact 64-bit integers. An instance with decimal entries is held scaled to integers;
- * {@link #inUserUnits} turns a cost back.
+ * <p>Most are Quadratic Assignment Problems: f(σ) = Σ A[i][j]·B[σ(i)][σ(j)], plus Σ C[i][σ(i)] if
+ * there are linear costs. The methods that speak of matrices refuse any other.
+ *
+ * <p>Costs are exact 64-bit integers. Decimals are held scaled to integers, and a value that is
+ * maximised is held negated; {@link #inUserUnits} turns a cost back.
  */
 public final class Instance {
   private final String name;
-  private final Matrices matrices;
+  private final Definition definition;
+  private final int size;
   private final Runnable onCost;
 
-  Instance(String name, Matrices matrices, Runnable onCost) {
+  Instance(String name, Definition definition, Runnable onCost) {
     this.name = name;
-    this.matrices = matrices;
+    this.definition = definition;
     this.onCost = onCost;
+    size = definition.objective().size();
   }
 
-  /** An instance with copies of two square matrices. */
+  /** An instance of any problem. */
+  public static Instance of(String name, Problem problem, Objective objective) {
+    return new Definition(problem, objective, null).named(name);
+  }
+
+  /** A QAP with copies of two square matrices. */
   public static Instance of(String name, long[][] a, long[][] b) {
     return new Matrices(Matrix.copyOf(a), Matrix.copyOf(b)).named(name);
   }
@@ -37,73 +47,83 @@ public final class Instance {
   }
 
   public int size() {
-    return matrices.size();
+    return size;
+  }
+
+  public Problem problem() {
+    return definition.problem();
+  }
+
+  public boolean has(Feature feature) {
+    return feature.isSuppliedBy(definition.objective());
   }
 
   public long a(int row, int column) {
-    return matrices.a().row(row)[column];
+    return matrices().a().row(row)[column];
   }
 
   public long b(int row, int column) {
-    return matrices.b().row(row)[column];
+    return matrices().b().row(row)[column];
   }
 
   /** The linear cost of an item at a position; 0 if the instance has none. */
   public long c(int position, int item) {
-    Matrix linear = matrices.linear();
+    Matrix linear = matrices().linear();
     return linear == null ? 0 : linear.row(position)[item];
   }
 
-  /** The plain double sum, for a permutation numbered from 0. */
+  /** The cost as it is defined, for a permutation numbered from 0. */
   public long cost(int[] permutation) {
     if (!Permutations.isPermutation(permutation, size())) {
       throw new IllegalArgumentException("not a permutation of 0.." + (size() - 1));
     }
     onCost.run();
-    return matrices.fullSum(permutation);
+    return definition.sign() * definition.objective().value(permutation);
   }
 
   /** How many decimal places the integer costs stand for. */
   public int decimals() {
-    return matrices.a().decimals() + matrices.b().decimals();
+    return definition.objective().decimals();
   }
 
   public BigDecimal inUserUnits(long cost) {
-    return BigDecimal.valueOf(cost, decimals());
+    return BigDecimal.valueOf(definition.sign() * cost, decimals());
   }
 
   public Instance named(String newName) {
-    return new Instance(newName, matrices, onCost);
+    return new Instance(newName, definition, onCost);
   }
 
   /** The instance whose cost at σ is this one's cost at σ⁻¹. */
   public Instance withMatricesExchanged() {
-    return new Instance(name, matrices.exchanged(), onCost);
+    return new Instance(name, matrices().exchanged().definition(), onCost);
   }
 
   /** The instance made of the first n rows and columns of the matrices. */
   public Instance leading(int n) {
     Matrices.requireSize(n);
-    return new Instance(name + "-" + n, matrices.leading(n), onCost);
+    return new Instance(name + "-" + n, matrices().leading(n).definition(), onCost);
   }
 
   /** The QAPLIB layout: n, then the matrices with one row a line. */
   public String toQaplibText() {
-    Matrix linear = matrices.linear();
-    return size()
-        + "\n\n"
-        + matrices.a().toText()
-        + "\n"
-        + matrices.b().toText()
-        + (linear == null ? "" : "\n" + linear.toText());
+    return matrices().toText();
   }
 
   /** SHA-256 of the numbers, whatever the layout of the file they came from. */
   public String checksum() {
-    return Hashes.sha256(toQaplibText());
+    return Hashes.sha256(definition.text());
   }
 
   Matrices matrices() {
-    return matrices;
+    if (definition.objective() instanceof Matrices matrices) {
+      return matrices;
+    }
+    throw new BadInputException(
+        name + " is an instance of " + problem().name() + ", and has no matrices of a QAP");
+  }
+
+  Definition definition() {
+    return definition;
   }
 }

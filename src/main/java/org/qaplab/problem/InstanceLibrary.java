@@ -29,7 +29,6 @@ import org.qaplab.problem.catalogue.Catalogue;
 import org.qaplab.problem.catalogue.DebianPackage;
 import org.qaplab.problem.catalogue.QaplibArchive;
 import org.qaplab.problem.catalogue.QaplibSource;
-import org.qaplab.problem.catalogue.TaillardGenerator;
 import org.qaplab.problem.format.InstanceReader;
 import org.qaplab.problem.format.Layout;
 import org.qaplab.problem.format.LayoutFiles;
@@ -42,11 +41,12 @@ import org.qaplab.problem.format.MatrixSheets;
 public final class InstanceLibrary {
   private static final int SEARCH_DEPTH = 8;
 
+  private final Problem problem;
   private final List<Path> folders;
   private final Path cache;
   private final Deque<QaplibSource> untriedSources;
   private final Consumer<String> messages;
-  private final List<String> downloadFaults = new ArrayList<>();
+  private final List<String> downloadFaults;
 
   InstanceLibrary(
       List<Path> folders, Path cache, List<QaplibSource> sources, Consumer<String> messages) {
@@ -54,6 +54,22 @@ public final class InstanceLibrary {
     this.cache = cache;
     this.untriedSources = new ArrayDeque<>(sources);
     this.messages = messages;
+    problem = Problems.QAP;
+    downloadFaults = new ArrayList<>();
+  }
+
+  private InstanceLibrary(InstanceLibrary places, Problem problem) {
+    this.problem = problem;
+    folders = places.folders;
+    cache = places.cache;
+    untriedSources = places.untriedSources;
+    messages = places.messages;
+    downloadFaults = places.downloadFaults;
+  }
+
+  /** The same places, for the instances of another problem than the QAP. */
+  public InstanceLibrary forProblem(Problem other) {
+    return new InstanceLibrary(this, other);
   }
 
   /** Set up by the process's environment; downloads are allowed, and announced on stderr. */
@@ -95,8 +111,8 @@ public final class InstanceLibrary {
   public Instance load(String nameOrPath, Path base) {
     Path file = base.resolve(nameOrPath);
     if (looksLikePath(nameOrPath)
-        || (Catalogue.named(nameOrPath).isEmpty() && Files.isRegularFile(file))) {
-      return InstanceReader.read(file.normalize(), messages);
+        || (Catalogue.named(problem, nameOrPath).isEmpty() && Files.isRegularFile(file))) {
+      return Definition.read(problem, file.normalize(), messages);
     }
     String name = Spelling.fold(nameOrPath);
     Optional<Instance> found = findLocally(name);
@@ -104,13 +120,13 @@ public final class InstanceLibrary {
       return found.get();
     }
     Catalogue.Entry entry =
-        Catalogue.named(name)
+        Catalogue.named(problem, name)
             .orElseThrow(
                 () ->
                     Spelling.unknown(
                         "instance",
                         nameOrPath,
-                        Catalogue.entries().stream().map(Catalogue.Entry::name).toList()));
+                        Catalogue.entries(problem).stream().map(Catalogue.Entry::name).toList()));
     return download(entry).orElseThrow(() -> unavailable(entry));
   }
 
@@ -131,7 +147,10 @@ public final class InstanceLibrary {
     if (!Files.isDirectory(folder) || (!looksLikePath(given) && isName(Spelling.fold(given)))) {
       return List.of(given);
     }
-    return paths(InstanceReader.filesIn(folder, messages), base, folder + " has no instance files");
+    return paths(
+        InstanceReader.filesIn(folder, problem.extensions(), messages),
+        base,
+        folder + " has no instance files");
   }
 
   private static List<String> paths(List<Path> files, Path base, String ifNone) {
@@ -148,31 +167,33 @@ public final class InstanceLibrary {
   }
 
   private boolean isName(String name) {
-    return Catalogue.named(name).isPresent() || !filesNamed(name).isEmpty();
+    return Catalogue.named(problem, name).isPresent() || !filesNamed(name).isEmpty();
   }
 
   private List<Path> filesNamed(String name) {
     List<Path> files = new ArrayList<>();
-    folders.forEach(folder -> files.addAll(search(folder, name + ".dat")));
-    if (Files.isRegularFile(cache.resolve(name + ".dat"))) {
-      files.add(cache.resolve(name + ".dat"));
+    for (String extension : problem.extensions()) {
+      folders.forEach(folder -> files.addAll(search(folder, name + extension)));
+      if (Files.isRegularFile(cache.resolve(name + extension))) {
+        files.add(cache.resolve(name + extension));
+      }
     }
     return files;
   }
 
   /** The instance, if it can be had without a download. */
   public Optional<Instance> findLocally(String name) {
-    Optional<Catalogue.Entry> entry = Catalogue.named(name);
+    Optional<Catalogue.Entry> entry = Catalogue.named(problem, name);
     for (Path file : filesNamed(name)) {
       // What has the catalogue's checksum was understood, and needs no word.
       Instance instance =
-          InstanceReader.read(file, entry.isEmpty() ? messages : note -> {}).named(name);
+          Definition.read(problem, file, entry.isEmpty() ? messages : note -> {}).named(name);
       if (entry.isEmpty() || entry.get().checksum().equals(instance.checksum())) {
         return Optional.of(instance);
       }
       messages.accept("Passing over " + file + ": its numbers are not the catalogue's " + name);
     }
-    return TaillardGenerator.named(name);
+    return problem.generate(name).map(objective -> Instance.of(name, problem, objective));
   }
 
   private static List<Path> search(Path folder, String fileName) {
@@ -230,7 +251,7 @@ public final class InstanceLibrary {
       return;
     }
     String checksum = instance.checksum();
-    for (Catalogue.Entry entry : Catalogue.entries()) {
+    for (Catalogue.Entry entry : Catalogue.entries(problem)) {
       if (entry.checksum().equals(checksum)) {
         OutputFiles.replace(cache.resolve(entry.name() + ".dat"), out -> out.write(content));
       }

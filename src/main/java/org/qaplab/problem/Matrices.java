@@ -1,27 +1,23 @@
 package org.qaplab.problem;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Limits;
 
 /**
- * The way from an {@link Instance} down to its numbers and back, for readers and evaluators.
+ * The objective of a QAP.
  *
  * @param linear the cost of each item at each position, in the units of a product of A and B
  */
-public record Matrices(Matrix a, Matrix b, @Nullable Matrix linear) {
+public record Matrices(Matrix a, Matrix b, @Nullable Matrix linear) implements QuadraticObjective {
   public Matrices(Matrix a, Matrix b) {
     this(a, b, null);
   }
 
   public static Matrices of(Instance instance) {
     return instance.matrices();
-  }
-
-  /** The same instance, which calls the counter whenever it is asked for a cost. */
-  public static Instance counting(Instance instance, Runnable counter) {
-    return new Instance(instance.name(), instance.matrices(), counter);
   }
 
   /** Adds Σ C[i][σ(i)] to the cost. Whichever side has fewer decimals is scaled up. */
@@ -40,7 +36,11 @@ public record Matrices(Matrix a, Matrix b, @Nullable Matrix linear) {
     }
     requireSize(a.size());
     Matrix.requireCostsFit(a, b, linear);
-    return new Instance(name, this, () -> {});
+    return definition().named(name);
+  }
+
+  Definition definition() {
+    return new Definition(Problems.QAP, this, null);
   }
 
   public static void requireSize(long n) {
@@ -49,12 +49,38 @@ public record Matrices(Matrix a, Matrix b, @Nullable Matrix linear) {
     }
   }
 
+  @Override
   public int size() {
     return a.size();
   }
 
+  @Override
+  public int decimals() {
+    return a.decimals() + b.decimals();
+  }
+
+  @Override
+  public Instance quadraticForm() {
+    return definition().named("qap");
+  }
+
+  @Override
+  public Optional<String> canonicalText() {
+    return Optional.of(toText());
+  }
+
+  String toText() {
+    return size()
+        + "\n\n"
+        + a.toText()
+        + "\n"
+        + b.toText()
+        + (linear == null ? "" : "\n" + linear.toText());
+  }
+
   /** The objective as it is defined: all n² terms, and the linear ones. */
-  public long fullSum(int[] permutation) {
+  @Override
+  public long value(int[] permutation) {
     long sum = 0;
     for (int i = 0; i < permutation.length; i++) {
       sum +=
@@ -89,6 +115,10 @@ public record Matrices(Matrix a, Matrix b, @Nullable Matrix linear) {
 
   public Matrices exchanged() {
     return new Matrices(b, a, linear == null ? null : linear.transposed());
+  }
+
+  Matrices negated() {
+    return new Matrices(a.negated(), b, linear == null ? null : linear.negated());
   }
 
   Matrices leading(int n) {

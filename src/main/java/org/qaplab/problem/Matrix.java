@@ -2,6 +2,7 @@ package org.qaplab.problem;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
@@ -26,6 +27,17 @@ public final class Matrix {
       copy[i] = rows[i].clone();
     }
     return new Matrix(copy, 0);
+  }
+
+  /** 1 in the rows and columns that pass the test, and else 0. */
+  public static Matrix ofOnes(int n, BiPredicate<Integer, Integer> isOne) {
+    long[][] rows = new long[n][n];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        rows[i][j] = isOne.test(i, j) ? 1 : 0;
+      }
+    }
+    return new Matrix(rows, 0);
   }
 
   public int size() {
@@ -87,6 +99,12 @@ public final class Matrix {
     return new Matrix(result, places);
   }
 
+  Matrix negated() {
+    long[][] result = new long[size()][];
+    Arrays.setAll(result, i -> Arrays.stream(rows[i]).map(entry -> -entry).toArray());
+    return new Matrix(result, decimals);
+  }
+
   public long[] diagonal() {
     long[] diagonal = new long[size()];
     Arrays.setAll(diagonal, i -> rows[i][i]);
@@ -123,7 +141,8 @@ public final class Matrix {
     return Math.max(-(double) minimum(), (double) maximum());
   }
 
-  String toText() {
+  /** One row a line. */
+  public String toText() {
     StringBuilder text = new StringBuilder();
     for (long[] row : rows) {
       for (int j = 0; j < row.length; j++) {

@@ -95,13 +95,14 @@ public final class Tuning {
 
   /** An instance without a best known value is scored against one run with the defaults. */
   private Deviation deviationFor(Instance instance) {
-    BigDecimal reference = InstanceEntry.of(instance).reference();
+    InstanceEntry entry = InstanceEntry.of(instance);
+    BigDecimal reference = entry.reference();
     if (reference == null) {
       TuningStore.Job job = new TuningStore.Job("reference", plan.base(), instance, plan.seed());
       store.complete(List.of(job), 1);
       reference = instance.inUserUnits(store.cost(job));
     }
-    return new Deviation(reference, instance.decimals());
+    return new Deviation(reference, entry);
   }
 
   private Point validate(List<Double> values, Solver solver) {

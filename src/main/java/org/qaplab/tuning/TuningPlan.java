@@ -2,6 +2,7 @@ package org.qaplab.tuning;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.qaplab.algorithm.Budget;
 import org.qaplab.algorithm.Formula;
 import org.qaplab.algorithm.Parameter;
 import org.qaplab.algorithm.Solver;
+import org.qaplab.experiment.ProblemEntry;
 import org.qaplab.experiment.descriptor.DescriptorValues;
 import org.qaplab.experiment.descriptor.DocumentValue;
 import org.qaplab.io.Formats;
@@ -39,6 +41,7 @@ public record TuningPlan(
       List.of(
           "name",
           "algorithm",
+          "problem",
           "instances",
           "parameters",
           "trials",
@@ -65,7 +68,7 @@ public record TuningPlan(
             DescriptorValues.name(root, file),
             base,
             root.get("instances").list().stream()
-                .flatMap(node -> DescriptorValues.instances(node, library).stream())
+                .flatMap(node -> DescriptorValues.instances(node, root, library).stream())
                 .toList(),
             axes,
             count(root, "trials", 40, 2, 500),
@@ -74,15 +77,27 @@ public record TuningPlan(
             count(root, "validation-runs", 30, 2, 10_000),
             DescriptorValues.seed(root),
             DescriptorValues.evaluations(root).orElse(Budget.STANDARD));
+    Map<String, String> byName = new HashMap<>();
     for (Instance instance : plan.instances) {
+      if (!byName
+          .computeIfAbsent(instance.name(), name -> identityOf(instance))
+          .equals(identityOf(instance))) {
+        throw root.get("instances")
+            .fault("two instances are named '" + instance.name() + "'; give one of them a label");
+      }
       root.checked(() -> Budget.of(plan.evaluations, null, instance.size()));
-      root.get("algorithm").checked(() -> base.settings(instance.size()));
+      root.get("algorithm").checked(() -> base.settings(instance));
       for (List<Double> end :
           List.of(axes.stream().map(Axis::min).toList(), axes.stream().map(Axis::max).toList())) {
         root.get("parameters").checked(() -> plan.solverAt(end).settings(instance.size()));
       }
     }
     return plan;
+  }
+
+  private static String identityOf(Instance instance) {
+    ProblemEntry problem = ProblemEntry.of(instance.problem());
+    return instance.checksum() + (problem.equals(ProblemEntry.QAP) ? "" : " " + problem);
   }
 
   private static int count(DocumentValue root, String key, int fallback, int min, int max) {
@@ -153,7 +168,7 @@ public record TuningPlan(
     fingerprint.put(
         "instances",
         instances.stream()
-            .map(one -> one.name() + " " + one.checksum())
+            .map(one -> one.name() + " " + identityOf(one))
             .collect(Collectors.joining(", ")));
     fingerprint.put("batch", Integer.toString(batch));
     fingerprint.put("runs", Integer.toString(runs));

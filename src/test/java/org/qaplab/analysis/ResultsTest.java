@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qaplab.analysis.reproduction.ColumnVerdict;
 import org.qaplab.analysis.reproduction.Verdict;
+import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.experiment.store.StoredRun;
 import org.qaplab.io.table.ScoreTable;
 
@@ -71,6 +72,8 @@ class ResultsTest {
   @ParameterizedTest
   @CsvSource({"200, 0, 150, -25", "-200, 0, -150, 25", "0, 0, 3, 300", "2, 1, 25, 25"})
   void aDeviationKeepsItsSign(BigDecimal reference, int decimals, long cost, double percent) {
-    assertThat(new Deviation(reference, decimals).of(cost)).isEqualTo(percent);
+    assertThat(
+            new Deviation(reference, new InstanceEntry("x", 2, "", decimals, null, false)).of(cost))
+        .isEqualTo(percent);
   }
 }

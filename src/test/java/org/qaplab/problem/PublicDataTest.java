@@ -24,7 +24,7 @@ class PublicDataTest {
     InstanceLibrary library =
         InstanceLibrary.from(Map.of("QAPLAB_INSTANCES", data.toString()), true, message -> {});
     int solutions = 0;
-    for (Catalogue.Entry entry : Catalogue.entries()) {
+    for (Catalogue.Entry entry : Catalogue.entries(Problems.QAP)) {
       Instance instance = library.load(entry.name());
       assertThat(instance.checksum()).as(entry.name()).isEqualTo(entry.checksum());
       if (entry.isInQaplib()) {
@@ -52,7 +52,9 @@ class PublicDataTest {
 
   @Test
   void theGeneratorGivesAllFifteenPublishedInstances() {
-    assertThat(Catalogue.entries().stream().filter(entry -> entry.name().matches("tai[0-9]+a")))
+    assertThat(
+            Catalogue.entries(Problems.QAP).stream()
+                .filter(entry -> entry.name().matches("tai[0-9]+a")))
         .hasSize(15)
         .allMatch(
             entry -> TaillardGenerator.generate(entry.n()).checksum().equals(entry.checksum()));

@@ -11,6 +11,7 @@ import org.qaplab.algorithm.RunWatcher;
 import org.qaplab.algorithm.Solver;
 import org.qaplab.io.Hashes;
 import org.qaplab.io.system.Parallel;
+import org.qaplab.problem.Definition;
 import org.qaplab.problem.Instance;
 
 /**
@@ -35,8 +36,8 @@ public final class ParallelSolve {
   private volatile boolean stopped;
 
   /**
-   * Every run has the whole budget. All end once one has a cost of at most the target, which is in
-   * the user's units.
+   * Every run has the whole budget. All end once one is as good as the target, which is in the
+   * user's units.
    */
   public ParallelSolve(
       Solver solver, Instance instance, Budget budget, @Nullable BigDecimal target) {
@@ -73,7 +74,8 @@ public final class ParallelSolve {
   }
 
   public boolean meetsTarget(long cost) {
-    return target != null && instance.inUserUnits(cost).compareTo(target) <= 0;
+    return target != null
+        && Definition.of(instance).sign() * instance.inUserUnits(cost).compareTo(target) <= 0;
   }
 
   /** A schedule follows the clock, and would spend its whole opening on code not yet compiled. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.qaplab.algorithm.Parameter;
 import org.qaplab.algorithm.Settings;
 import org.qaplab.algorithm.builtin.BuiltInAlgorithm;
+import org.qaplab.problem.Feature;
 
 /** A built-in algorithm that learns a model from a population, which must fit in memory. */
 public interface Eda extends BuiltInAlgorithm {
@@ -11,6 +12,11 @@ public interface Eda extends BuiltInAlgorithm {
   @Override
   default List<Parameter> parameters() {
     return List.of(Population.sizeParameter("10*n"), Generations.selectionParameter("0.1"));
+  }
+
+  @Override
+  default Feature needs() {
+    return Feature.COSTS;
   }
 
   @Override

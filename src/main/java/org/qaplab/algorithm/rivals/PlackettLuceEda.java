@@ -30,7 +30,10 @@ public final class PlackettLuceEda implements Eda {
 
   @Override
   public void search(Run run, Settings settings, UniformRandomProvider random) {
-    PrivateDoor.scoreInverses(run);
+    // The model is of an order. An assignment is inverted first, as the paper's program does.
+    if (!run.instance().problem().isOrder()) {
+      PrivateDoor.scoreInverses(run);
+    }
     Generations generations = new Generations(run, settings, random);
     PlackettLuce model = new PlackettLuce(run.size());
     ChildIntake intake = generations.intake();

@@ -8,6 +8,7 @@ import org.qaplab.algorithm.Settings;
 import org.qaplab.algorithm.SwapTable;
 import org.qaplab.algorithm.builtin.BuiltInAlgorithm;
 import org.qaplab.permutation.Permutations;
+import org.qaplab.problem.Feature;
 
 /** Breakout local search (Benlic and Hao, 2013). */
 public final class BreakoutLocalSearch implements BuiltInAlgorithm {
@@ -24,6 +25,11 @@ public final class BreakoutLocalSearch implements BuiltInAlgorithm {
   @Override
   public String name() {
     return "breakout-local-search";
+  }
+
+  @Override
+  public Feature needs() {
+    return Feature.SWAP_TABLE;
   }
 
   @Override

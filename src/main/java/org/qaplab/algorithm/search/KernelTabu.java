@@ -12,6 +12,7 @@ import org.qaplab.model.hamming.HammingDistanceLaw;
 import org.qaplab.model.hamming.HammingSampler;
 import org.qaplab.permutation.Move;
 import org.qaplab.permutation.Permutations;
+import org.qaplab.problem.Feature;
 import org.qaplab.problem.Solution;
 
 /**
@@ -51,6 +52,11 @@ public final class KernelTabu implements BuiltInAlgorithm {
   @Override
   public String name() {
     return "hamming-kmm-tabu";
+  }
+
+  @Override
+  public Feature needs() {
+    return Feature.SWAP_TABLE;
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.qaplab.algorithm.SwapTable;
 import org.qaplab.algorithm.builtin.BuiltInAlgorithm;
 import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Permutations;
+import org.qaplab.problem.Feature;
 import org.qaplab.problem.Solution;
 
 /**
@@ -48,6 +49,11 @@ public final class Memetic implements BuiltInAlgorithm {
   @Override
   public String name() {
     return "memetic";
+  }
+
+  @Override
+  public Feature needs() {
+    return Feature.SWAP_TABLE;
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.qaplab.algorithm.Run;
 import org.qaplab.algorithm.Settings;
 import org.qaplab.algorithm.builtin.BuiltInAlgorithm;
 import org.qaplab.permutation.Permutations;
+import org.qaplab.problem.Feature;
 import org.qaplab.problem.Solution;
 
 /** The yardstick from below: what an algorithm gets without learning anything. */
@@ -17,6 +18,11 @@ public final class RandomSearch implements BuiltInAlgorithm {
   @Override
   public boolean reservesName() {
     return true;
+  }
+
+  @Override
+  public Feature needs() {
+    return Feature.COSTS;
   }
 
   @Override

@@ -6,12 +6,18 @@ import org.qaplab.algorithm.Settings;
 import org.qaplab.algorithm.SwapTable;
 import org.qaplab.algorithm.builtin.BuiltInAlgorithm;
 import org.qaplab.permutation.Permutations;
+import org.qaplab.problem.Feature;
 
 /** Steepest descent by swaps, from one uniform permutation after another. */
 public final class RestartLocalSearch implements BuiltInAlgorithm {
   @Override
   public String name() {
     return "restart-local-search";
+  }
+
+  @Override
+  public Feature needs() {
+    return Feature.SWAP_TABLE;
   }
 
   @Override

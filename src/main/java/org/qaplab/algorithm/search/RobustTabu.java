@@ -8,6 +8,7 @@ import org.qaplab.algorithm.Settings;
 import org.qaplab.algorithm.SwapTable;
 import org.qaplab.algorithm.builtin.BuiltInAlgorithm;
 import org.qaplab.permutation.Permutations;
+import org.qaplab.problem.Feature;
 
 /** The yardstick from above: robust tabu search (Taillard, 1991). Each neighbour is charged. */
 public final class RobustTabu implements BuiltInAlgorithm {
@@ -25,6 +26,11 @@ public final class RobustTabu implements BuiltInAlgorithm {
   @Override
   public boolean reservesName() {
     return true;
+  }
+
+  @Override
+  public Feature needs() {
+    return Feature.SWAP_TABLE;
   }
 
   @Override

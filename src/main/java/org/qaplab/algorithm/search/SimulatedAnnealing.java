@@ -9,6 +9,7 @@ import org.qaplab.algorithm.Settings;
 import org.qaplab.algorithm.SwapTable;
 import org.qaplab.algorithm.builtin.BuiltInAlgorithm;
 import org.qaplab.permutation.Permutations;
+import org.qaplab.problem.Feature;
 
 /**
  * Connolly's annealing (1990). Swaps are tried in turn while 1/T rises evenly over the budget. Once
@@ -30,6 +31,11 @@ public final class SimulatedAnnealing implements BuiltInAlgorithm {
   @Override
   public String name() {
     return "simulated-annealing";
+  }
+
+  @Override
+  public Feature needs() {
+    return Feature.SWAP_TABLE;
   }
 
   @Override

@@ -38,6 +38,7 @@ public final class Descriptor {
   private static final List<String> KEYS =
       List.of(
           "name",
+          "problem",
           "instances",
           "algorithms",
           "runs",
@@ -93,12 +94,13 @@ public final class Descriptor {
     if (instances.isEmpty()) {
       throw new BadInputException("no instance has n <= " + overrides.maxSize());
     }
-    for (int n : instanceEntries.stream().mapToInt(InstanceEntry::n).distinct().toArray()) {
+    for (Instance instance : instances.values()) {
+      int n = instance.size();
       root.find("evaluations").orElse(root).checked(() -> Budget.of(evaluations, timeLimit, n));
       for (int i = 0; i < algorithmNodes.size(); i++) {
         Solver solver = solvers.get(algorithmEntries.get(i).label());
         if (solver != null) {
-          algorithmNodes.get(i).checked(() -> solver.settings(n));
+          algorithmNodes.get(i).checked(() -> solver.settings(instance));
         }
       }
     }
@@ -145,9 +147,11 @@ public final class Descriptor {
   private void addInstances(DocumentValue node, InstanceLibrary library, int maxSize) {
     boolean knownTooLarge =
         !node.isMapping()
-            && Catalogue.named(node.text()).filter(known -> known.n() > maxSize).isPresent();
+            && Catalogue.named(DescriptorValues.problem(node, root), node.text())
+                .filter(known -> known.n() > maxSize)
+                .isPresent();
     if (!knownTooLarge) {
-      DescriptorValues.instances(node, library).stream()
+      DescriptorValues.instances(node, root, library).stream()
           .filter(instance -> instance.size() <= maxSize)
           .forEach(instance -> addInstance(node, instance));
     }

@@ -14,11 +14,13 @@ import org.qaplab.algorithm.Formula;
 import org.qaplab.algorithm.Solver;
 import org.qaplab.experiment.AlgorithmEntry;
 import org.qaplab.experiment.ExternalProgram;
+import org.qaplab.io.FilePatterns;
 import org.qaplab.io.Labels;
 import org.qaplab.io.Spelling;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.InstanceLibrary;
-import org.qaplab.problem.format.InstanceReader;
+import org.qaplab.problem.Problem;
+import org.qaplab.problem.Problems;
 import org.qaplab.problem.format.LayoutFiles;
 
 /** Reads the single values of a descriptor. Experiments and tunings write them alike. */
@@ -30,7 +32,7 @@ public final class DescriptorValues {
   public static String name(DocumentValue root, Path file) {
     return root.find("name")
         .map(DocumentValue::label)
-        .orElseGet(() -> Labels.require(InstanceReader.nameOf(file)));
+        .orElseGet(() -> Labels.require(FilePatterns.stemOf(file)));
   }
 
   public static long seed(DocumentValue root) {
@@ -55,6 +57,20 @@ public final class DescriptorValues {
   public static Algorithms algorithms(DocumentValue root) {
     List<Path> jars = plugins(root);
     return root.find("plugins").orElse(root).checked(() -> Algorithms.withPlugins(jars));
+  }
+
+  /** The problem of an entry of {@code instances}: its own, or else the descriptor's. */
+  static Problem problem(DocumentValue node, DocumentValue root) {
+    Optional<DocumentValue> named =
+        (node.isMapping() ? node.find("problem") : Optional.<DocumentValue>empty())
+            .or(() -> root.find("problem"));
+    if (named.isEmpty()) {
+      return Problems.QAP;
+    }
+    List<Path> jars = plugins(root);
+    Problems problems = root.find("plugins").orElse(root).checked(() -> Problems.withPlugins(jars));
+    String name = named.get().text();
+    return named.get().checked(() -> problems.get(name));
   }
 
   static List<Path> plugins(DocumentValue root) {
@@ -130,9 +146,14 @@ public final class DescriptorValues {
    * A name, a path, or a mapping with {@code use} or a layout's files. A folder or a pattern gives
    * its instances by name.
    */
-  public static List<Instance> instances(DocumentValue node, InstanceLibrary library) {
+  public static List<Instance> instances(
+      DocumentValue node, DocumentValue root, InstanceLibrary library) {
+    Problem problem = problem(node, root);
+    if (isLayout(node) && !problem.equals(Problems.QAP)) {
+      throw node.fault("flow and distance are for the QAP, not for " + problem.name());
+    }
     List<Instance> instances =
-        isLayout(node) ? List.of(layout(node, library)) : files(node, library);
+        isLayout(node) ? List.of(layout(node, library)) : files(node, library.forProblem(problem));
     return instances.stream()
         .map(
             instance ->
@@ -149,7 +170,15 @@ public final class DescriptorValues {
   private static Instance layout(DocumentValue node, InstanceLibrary library) {
     node.allowOnly(
         List.of(
-            "flow", "distance", "linear", "metric", "mirror", "label", "best-known", "optimum"));
+            "flow",
+            "distance",
+            "linear",
+            "metric",
+            "mirror",
+            "problem",
+            "label",
+            "best-known",
+            "optimum"));
     LayoutFiles files =
         new LayoutFiles(
             node.get("flow").path(),
@@ -175,7 +204,8 @@ public final class DescriptorValues {
       if (Stream.of("linear", "metric", "mirror").anyMatch(node.fields()::containsKey)) {
         throw node.fault("linear, metric and mirror need flow and distance");
       }
-      node.allowOnly(List.of("use", "label", "best-known", "optimum", "flow", "distance"));
+      node.allowOnly(
+          List.of("use", "problem", "label", "best-known", "optimum", "flow", "distance"));
     }
     String use = (node.isMapping() ? node.get("use") : node).text();
     List<String> names = node.checked(() -> library.expand(use, node.folder()));

@@ -68,7 +68,7 @@ public final class Experiment {
           entry.name(),
           holder.isEmpty() && instances.containsKey(entry.name())
               ? instance(entry.name())
-              : InstanceCopies.load(holder.orElse(folders.get(0)), entry, library));
+              : InstanceCopies.load(holder.orElse(folders.get(0)), whole, entry, library));
     }
     return new Experiment(whole, loaded, all);
   }

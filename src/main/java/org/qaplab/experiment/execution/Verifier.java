@@ -45,7 +45,7 @@ public final class Verifier {
                 + ", but its permutation costs "
                 + entry.inUserUnits(cost));
       } else if (entry.proven()) {
-        entry.belowReference(cost).ifPresent(faults::add);
+        entry.beatenReference(cost).ifPresent(faults::add);
       }
     }
     folder.requireSoundTraces();

@@ -11,10 +11,11 @@ import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.experiment.Manifest;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.OutputFiles;
+import org.qaplab.problem.Definition;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.InstanceLibrary;
+import org.qaplab.problem.Problem;
 import org.qaplab.problem.catalogue.Catalogue;
-import org.qaplab.problem.format.InstanceReader;
 
 /** The clean copies of instances in a result folder, which make it complete on any machine. */
 public final class InstanceCopies {
@@ -29,8 +30,10 @@ public final class InstanceCopies {
       Path folder, Manifest manifest, Function<String, Instance> instances, boolean all) {
     for (InstanceEntry entry : manifest.instances()) {
       Path file = fileOf(folder, entry.name());
-      if ((all || Catalogue.withChecksum(entry.checksum()).isEmpty()) && !Files.exists(file)) {
-        OutputFiles.replace(file, instances.apply(entry.name()).toQaplibText());
+      Instance instance = instances.apply(entry.name());
+      if ((all || Catalogue.withChecksum(instance.problem(), entry.checksum()).isEmpty())
+          && !Files.exists(file)) {
+        OutputFiles.replace(file, Definition.of(instance).text());
       }
     }
   }
@@ -49,7 +52,7 @@ public final class InstanceCopies {
     Map<String, Instance> instances = new LinkedHashMap<>();
     manifest
         .instances()
-        .forEach(entry -> instances.put(entry.name(), load(folder, entry, library)));
+        .forEach(entry -> instances.put(entry.name(), load(folder, manifest, entry, library)));
     return instances;
   }
 
@@ -58,13 +61,15 @@ public final class InstanceCopies {
     return folders.stream().filter(one -> Files.exists(fileOf(one, entry.name()))).findFirst();
   }
 
-  public static Instance load(Path folder, InstanceEntry entry, InstanceLibrary library) {
+  public static Instance load(
+      Path folder, Manifest manifest, InstanceEntry entry, InstanceLibrary library) {
+    Problem problem = entry.problem().find(manifest.plugins());
     Path file = fileOf(folder, entry.name());
-    Optional<Catalogue.Entry> known = Catalogue.withChecksum(entry.checksum());
+    Optional<Catalogue.Entry> known = Catalogue.withChecksum(problem, entry.checksum());
     Instance instance =
         Files.exists(file) || known.isEmpty()
-            ? InstanceReader.read(file)
-            : library.load(known.get().name());
+            ? Definition.read(problem, file, note -> {})
+            : library.forProblem(problem).load(known.get().name());
     if (!instance.checksum().equals(entry.checksum())) {
       throw new BadInputException(file + " does not have the checksum in the manifest");
     }

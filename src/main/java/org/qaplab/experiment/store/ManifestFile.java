@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.qaplab.experiment.Manifest;
+import org.qaplab.experiment.ProblemEntry;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Limits;
 import org.qaplab.io.OutputFiles;
@@ -65,6 +66,9 @@ public final class ManifestFile {
         throw new BadInputException(file + " is damaged or not qaplab's: it has no format_version");
       }
       tree.path("algorithms").forEach(ManifestFile::addOptionalKeys);
+      if (version == 1) {
+        tree.path("instances").forEach(ManifestFile::addProblem);
+      }
       return JSON.treeToValue(tree, Manifest.class);
     } catch (JsonProcessingException e) {
       throw new BadInputException(
@@ -81,6 +85,13 @@ public final class ManifestFile {
       program.putIfAbsent("anytime", program.booleanNode(false));
       program.putIfAbsent("checksum", program.nullNode());
       program.putIfAbsent("same_in_any_folder", program.booleanNode(false));
+    }
+  }
+
+  /** Format 1 holds only QAPs, and need not say so. */
+  private static void addProblem(JsonNode instance) {
+    if (instance instanceof ObjectNode entry) {
+      entry.putIfAbsent("problem", JSON.valueToTree(ProblemEntry.QAP));
     }
   }
 

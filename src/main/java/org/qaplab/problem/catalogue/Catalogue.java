@@ -9,6 +9,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.io.Csv;
 import org.qaplab.io.Spelling;
+import org.qaplab.problem.Problem;
+import org.qaplab.problem.Problems;
 
 /** The known instances: size, best known value and checksum, but not the matrices. */
 public final class Catalogue {
@@ -31,17 +33,21 @@ public final class Catalogue {
 
   private Catalogue() {}
 
-  public static Collection<Entry> entries() {
-    return Collections.unmodifiableCollection(ENTRIES.values());
+  public static Collection<Entry> entries(Problem problem) {
+    return Collections.unmodifiableCollection(of(problem).values());
   }
 
-  public static Optional<Entry> named(String name) {
-    return Optional.ofNullable(ENTRIES.get(Spelling.fold(name)));
+  public static Optional<Entry> named(Problem problem, String name) {
+    return Optional.ofNullable(of(problem).get(Spelling.fold(name)));
   }
 
   /** The entry with the same numbers, whatever the instance is called. */
-  public static Optional<Entry> withChecksum(String checksum) {
-    return ENTRIES.values().stream().filter(entry -> entry.checksum().equals(checksum)).findFirst();
+  public static Optional<Entry> withChecksum(Problem problem, String checksum) {
+    return entries(problem).stream().filter(entry -> entry.checksum().equals(checksum)).findFirst();
+  }
+
+  private static Map<String, Entry> of(Problem problem) {
+    return problem.equals(Problems.QAP) ? ENTRIES : Map.of();
   }
 
   private static Map<String, Entry> load() {

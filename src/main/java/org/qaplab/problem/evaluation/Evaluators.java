@@ -1,5 +1,7 @@
 package org.qaplab.problem.evaluation;
 
+import org.qaplab.problem.Definition;
+import org.qaplab.problem.Feature;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.Matrices;
 import org.qaplab.problem.kernel.Kernels;
@@ -15,11 +17,24 @@ public final class Evaluators {
   private Evaluators() {}
 
   public static Evaluator fastest(Instance instance) {
+    if (!instance.has(Feature.MATRICES)) {
+      Definition definition = Definition.of(instance);
+      return new ObjectiveEvaluator(
+          definition.problem().name(), definition.objective().forOneRun(), definition.sign());
+    }
     return Kernels.areTurnedOff()
         ? scalar(instance)
         : LinearCostEvaluator.around(fastestQuadratic(instance), instance);
   }
 
+  /** The same, but σ gets the cost of σ⁻¹. */
+  public static Evaluator ofInverses(Instance instance) {
+    return instance.has(Feature.MATRICES)
+        ? fastest(instance.withMatricesExchanged())
+        : new InverseEvaluator(fastest(instance), instance.size());
+  }
+
+  /** For a QAP. */
   public static Evaluator scalar(Instance instance) {
     return LinearCostEvaluator.around(new ScalarEvaluator(instance), instance);
   }

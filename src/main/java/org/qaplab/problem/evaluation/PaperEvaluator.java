@@ -24,7 +24,7 @@ public final class PaperEvaluator implements Evaluator {
 
   @Override
   public long cost(Solution solution) {
-    return Matrices.of(instance).fullSum(solution.items());
+    return Matrices.of(instance).value(solution.items());
   }
 
   @Override

@@ -51,7 +51,7 @@ final class ScalarEvaluator implements Evaluator {
 
   private long cost(int[] permutation) {
     if (passes.length > 1) {
-      return new Matrices(a, b).fullSum(permutation);
+      return new Matrices(a, b).value(permutation);
     }
     // The one pass holds both terms of each pair, so a triangle is enough.
     Matrices pass = passes[0];

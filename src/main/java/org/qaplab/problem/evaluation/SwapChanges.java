@@ -1,5 +1,6 @@
 package org.qaplab.problem.evaluation;
 
+import org.qaplab.problem.Definition;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.Matrices;
 import org.qaplab.problem.kernel.Kernels;
@@ -18,7 +19,7 @@ public interface SwapChanges {
 
   /** Vector lanes of 32 bits where every change provably fits them, and else plain code of 64. */
   static SwapChanges fastest(Instance instance, int[] start) {
-    Matrices matrices = Matrices.of(instance);
+    Matrices matrices = Definition.of(instance).quadraticForm();
     return Kernels.contiguous()
         .filter(kernel -> LaneSwapChanges.isExactFor(matrices))
         .<SwapChanges>map(kernel -> new LaneSwapChanges(matrices, start, kernel))
@@ -26,7 +27,7 @@ public interface SwapChanges {
   }
 
   static SwapChanges plain(Instance instance, int[] start) {
-    return new PlainSwapChanges(Matrices.of(instance), start);
+    return new PlainSwapChanges(Definition.of(instance).quadraticForm(), start);
   }
 
   /** The permutation, to be read only. */

@@ -47,8 +47,7 @@ final class VectorEvaluator implements Evaluator {
     Solution identity = new Solution(instance.size());
     long sum = kernel.sum(child.of(identity));
     offset =
-        (new Matrices(Matrices.of(instance).a(), Matrices.of(instance).b())
-                    .fullSum(identity.items())
+        (new Matrices(Matrices.of(instance).a(), Matrices.of(instance).b()).value(identity.items())
                 << doublings)
             - sum;
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.qaplab.io.Spelling;
+import org.qaplab.problem.text.Entries;
 
 /** Numbers by row and column, some of them blank, under the user's labels if there are any. */
 final class Chart {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -12,9 +13,13 @@ import org.qaplab.io.Account;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.FilePatterns;
 import org.qaplab.io.Limits;
-import org.qaplab.io.TextFiles;
 import org.qaplab.io.table.Cells;
+import org.qaplab.problem.Definition;
 import org.qaplab.problem.Instance;
+import org.qaplab.problem.InstanceFile;
+import org.qaplab.problem.Problems;
+import org.qaplab.problem.text.Entries;
+import org.qaplab.problem.text.NumberText;
 
 /**
  * Reads the QAPLIB format as people save it: n, then two matrices and perhaps one of linear costs.
@@ -63,20 +68,27 @@ public final class InstanceReader {
   }
 
   public static Instance read(Path file, Consumer<String> notes) {
-    InstanceReader reader =
-        new InstanceReader(TextFiles.read(file, Limits.INSTANCE_FILE_BYTES), file);
-    Instance instance = reader.instance(nameOf(file));
-    reader.account.tell(notes);
+    return Definition.read(Problems.QAP, file, notes);
+  }
+
+  public static Instance read(InstanceFile file) {
+    InstanceReader reader = new InstanceReader(file.text(), file.source());
+    Instance instance = reader.instance("qap");
+    reader.account.tell(file.notes());
     return instance;
   }
 
-  /** A folder's .dat files or, if it has none, all that are not evidently something else. */
-  public static List<Path> filesIn(Path folder, Consumer<String> notes) {
+  /**
+   * A folder's files with these endings or, if it has none, all that are not evidently something
+   * else.
+   */
+  public static List<Path> filesIn(Path folder, List<String> extensions, Consumer<String> notes) {
     List<Path> all = FilePatterns.matching(folder, "*");
-    Predicate<Path> isDat = file -> file.toString().matches("(?is).*\\.dat");
+    Predicate<Path> isUsual =
+        file -> extensions.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
     Predicate<Path> isInstance =
-        all.stream().anyMatch(isDat)
-            ? isDat
+        all.stream().anyMatch(isUsual)
+            ? isUsual
             : file -> !file.toString().matches("(?is).*\\.(sln|md|ya?ml|json)");
     Account account = new Account(folder);
     all.stream()
@@ -84,12 +96,6 @@ public final class InstanceReader {
         .forEach(file -> account.leaveOut(String.valueOf(file.getFileName()), "other files"));
     account.tell(notes);
     return all.stream().filter(isInstance).toList();
-  }
-
-  /** The file's name without its extension. */
-  public static String nameOf(Path file) {
-    return String.valueOf(file.getFileName())
-        .replaceFirst("(?<=.)(\\.[A-Za-z]+|\\.xls[xm]#.+)$", "");
   }
 
   public static Instance parse(String name, String text, Object source) {

@@ -1,8 +1,10 @@
 package org.qaplab.problem.format;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.qaplab.problem.Definition;
 import org.qaplab.problem.Instance;
 
 /** An instance with the user's names for its facilities and locations. */
@@ -24,6 +26,18 @@ public final class Layout {
 
   public Instance instance() {
     return instance;
+  }
+
+  /**
+   * The assignment as a table with a heading, or whatever else the instance's problem has to say.
+   */
+  public List<List<String>> explain(int[] permutation) {
+    if (facilities.isEmpty()) {
+      return Definition.of(instance).objective().explain(permutation);
+    }
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("facility", "location")));
+    assignment(permutation).forEach((facility, location) -> rows.add(List.of(facility, location)));
+    return rows;
   }
 
   /** Each facility's location, in the facilities' order. Empty if the permutation says it all. */

@@ -11,10 +11,12 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.qaplab.io.Account;
 import org.qaplab.io.BadInputException;
+import org.qaplab.io.FilePatterns;
 import org.qaplab.io.Formats;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.format.LayoutFiles.Mirror;
+import org.qaplab.problem.text.Entries;
 
 /** Puts a layout together: A is the flow between facilities, B the distance between locations. */
 public final class MatrixSheets {
@@ -66,7 +68,7 @@ public final class MatrixSheets {
       flow.addTo(entries, n);
       distance.addTo(entries, n);
       linear.ifPresent(chart -> chart.addTo(entries, n));
-      String name = InstanceReader.nameOf(files.flow());
+      String name = FilePatterns.stemOf(files.flow());
       Instance instance = entries.instance(name, 0, n, linear.isPresent(), together);
       return flow.labels().isEmpty() && distance.labels().isEmpty() && flow.size() == n
           ? Layout.unlabelled(instance)

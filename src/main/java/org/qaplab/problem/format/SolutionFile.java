@@ -15,6 +15,8 @@ import org.qaplab.io.OutputFiles;
 import org.qaplab.io.TextFiles;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
+import org.qaplab.problem.text.Entries;
+import org.qaplab.problem.text.NumberText;
 
 /**
  * A QAPLIB solution: n, the cost, and the permutation. When reading, n and the cost are optional.

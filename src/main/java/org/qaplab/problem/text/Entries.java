@@ -1,4 +1,4 @@
-package org.qaplab.problem.format;
+package org.qaplab.problem.text;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -15,7 +15,7 @@ import org.qaplab.problem.Matrices;
 import org.qaplab.problem.Matrix;
 
 /** The numbers of a file in reading order, exact to nine decimals, with the line each stands on. */
-final class Entries {
+public final class Entries {
   private static final int MAX_COUNT = 3 * Limits.SIZE * Limits.SIZE + 16;
 
   /** Rounding must leave the largest entry of a matrix six digits. */
@@ -30,7 +30,7 @@ final class Entries {
   private int lines;
 
   /** The numbers added next stand on this line. */
-  void startLine(int lineNumber) {
+  public void startLine(int lineNumber) {
     if (lines == lineNumbers.length) {
       lineNumbers = Arrays.copyOf(lineNumbers, 2 * lines);
     }
@@ -38,7 +38,7 @@ final class Entries {
     lineStarts.set(count);
   }
 
-  void add(long value) {
+  public void add(long value) {
     if (count == MAX_COUNT) {
       throw new BadInputException(
           "more numbers than any instance up to n = " + Limits.SIZE + " has");
@@ -50,7 +50,7 @@ final class Entries {
     digits[count++] = value;
   }
 
-  void add(BigDecimal exact) {
+  public void add(BigDecimal exact) {
     BigDecimal value = exact.stripTrailingZeros();
     if (value.scale() > Limits.DECIMALS) {
       value = value.setScale(Limits.DECIMALS, RoundingMode.HALF_EVEN).stripTrailingZeros();
@@ -65,33 +65,33 @@ final class Entries {
     decimals[count - 1] = (byte) places;
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
-  int lines() {
+  public int lines() {
     return lines;
   }
 
-  BigDecimal get(int index) {
+  public BigDecimal get(int index) {
     return BigDecimal.valueOf(digits[index], decimals[index]);
   }
 
   /** Whether a line ends just before this index. */
-  boolean breaksAt(int index) {
+  public boolean breaksAt(int index) {
     return index == count || (index >= 0 && lineStarts.get(index));
   }
 
-  int lineOf(int index) {
+  public int lineOf(int index) {
     return lineNumbers[lineStarts.get(0, Math.min(index, count - 1) + 1).cardinality() - 1];
   }
 
-  int firstLineLength() {
+  public int firstLineLength() {
     return lines > 1 ? lineStarts.nextSetBit(1) : count;
   }
 
   /** Two or three matrices from the index on, with as many decimals as 64-bit costs can hold. */
-  Instance instance(String name, int from, int n, boolean hasLinear, Account account) {
+  public Instance instance(String name, int from, int n, boolean hasLinear, Account account) {
     int area = n * n;
     int to = from + (hasLinear ? 3 : 2) * area;
     int written = places(from, to);
@@ -113,7 +113,17 @@ final class Entries {
     }
   }
 
-  private int places(int from, int to) {
+  /** The next entries as rows, scaled by the least power of ten that makes them all integers. */
+  public long[][] rows(int from, int rows, int columns) {
+    int places = places(from, from + rows * columns);
+    long[][] result = new long[rows][columns];
+    for (int at = 0; at < rows * columns; at++) {
+      result[at / columns][at % columns] = get(from + at).movePointRight(places).longValueExact();
+    }
+    return result;
+  }
+
+  public int places(int from, int to) {
     return IntStream.range(from, to).map(at -> decimals[at]).max().orElse(0);
   }
 

@@ -1,4 +1,4 @@
-package org.qaplab.problem.format;
+package org.qaplab.problem.text;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -12,7 +12,7 @@ import org.qaplab.io.Formats;
 import org.qaplab.io.table.NumberStyle;
 
 /** Reads a text of numbers separated by white space, commas or semicolons. */
-final class NumberText {
+public final class NumberText {
   private static final Pattern COMMENT = Pattern.compile("#|//|^\\h*[%!]");
   private static final Pattern NAMED_SIZE = Pattern.compile("(?i)^\\h*(n|size)\\h*[=:]");
   private static final Pattern COMMA_IN_DIGITS = Pattern.compile("[0-9],[0-9]");
@@ -21,13 +21,13 @@ final class NumberText {
       Pattern.compile("[0-9]\"?\\h*+[,;]\\h*+[,;][\\h,;\"]*+[-0-9]");
 
   /** A line of words, and how many numbers came before it. */
-  record Title(int line, int numbersBefore, String firstWord) {}
+  public record Title(int line, int numbersBefore, String firstWord) {}
 
   private final Entries entries = new Entries();
   private final List<Title> titles = new ArrayList<>();
   private String afterSize = "";
 
-  NumberText(String text, Object source) {
+  public NumberText(String text, Object source) {
     boolean commasSeparate =
         text.indexOf(',') < 0
             || numberLines(text)
@@ -52,16 +52,16 @@ final class NumberText {
     }
   }
 
-  Entries entries() {
+  public Entries entries() {
     return entries;
   }
 
-  List<Title> titles() {
+  public List<Title> titles() {
     return titles;
   }
 
   /** The words that follow the first number on its line. */
-  String afterSize() {
+  public String afterSize() {
     return afterSize;
   }
 

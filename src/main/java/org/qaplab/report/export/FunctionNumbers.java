@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.qaplab.experiment.InstanceEntry;
+import org.qaplab.experiment.ProblemEntry;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Hashes;
 
@@ -42,6 +43,9 @@ final class FunctionNumbers {
   }
 
   private static long hashOf(InstanceEntry instance) {
-    return Hashes.seed(instance.name(), instance.checksum());
+    // Two problems can share a file, as the flow shops do.
+    return instance.problem().equals(ProblemEntry.QAP)
+        ? Hashes.seed(instance.name(), instance.checksum())
+        : Hashes.seed(instance.name(), instance.checksum(), instance.problem().name());
   }
 }

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -68,7 +69,7 @@ public final class IohExport {
       notes.accept(
           "Only the final results of "
               + String.join(", ", export.withoutTraces)
-              + " are known. Their runs start with a placeholder, just above the highest cost"
+              + " are known. Their runs start with a placeholder, just worse than the worst cost"
               + " recorded on the instance.");
     }
     return export.cells.values().stream().mapToInt(List::size).sum();
@@ -140,8 +141,11 @@ public final class IohExport {
     AlgorithmEntry algorithm =
         requireNonNull(folder.manifest().algorithmsByLabel().get(first.key().algorithm()));
     ObjectNode index = JSON.createObjectNode();
-    index.put("version", "0.3.3").put("suite", "QAP").put("function_id", idOf(instance));
-    index.put("function_name", instance.name()).put("maximization", false);
+    index
+        .put("version", "0.3.3")
+        .put("suite", instance.problem().name().toUpperCase(Locale.ROOT))
+        .put("function_id", idOf(instance));
+    index.put("function_name", instance.name()).put("maximization", instance.problem().maximised());
     index
         .putObject("algorithm")
         .put("name", algorithm.label())

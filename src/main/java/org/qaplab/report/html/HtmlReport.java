@@ -70,6 +70,12 @@ public final class HtmlReport {
     page.put("agreement", ReportSentences.agreement(results).orElse(""));
     page.put("warnings", ReportSentences.warnings(folder, results, comparison));
     page.put("remarks", ReportSentences.remarks(results));
+    boolean maximised = manifest.instances().stream().anyMatch(one -> one.problem().maximised());
+    page.put(
+        "gapWords",
+        maximised
+            ? "Percent worse than the best known value"
+            : "Percent above the best known cost");
     page.put("algorithms", table.algorithms());
     int width = table.algorithms().size();
     page.put("layout", width > MOST_LEVEL_COLUMNS ? "upright" : width > 5 ? "stacked" : "plain");

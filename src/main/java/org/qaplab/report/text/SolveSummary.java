@@ -5,14 +5,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.algorithm.Outcome;
 import org.qaplab.analysis.Deviation;
 import org.qaplab.experiment.InstanceEntry;
+import org.qaplab.experiment.ProblemEntry;
 import org.qaplab.io.Formats;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.report.table.TextTable;
@@ -20,7 +19,7 @@ import org.qaplab.report.table.TextTable;
 /**
  * One run, for a person or for a program.
  *
- * @param assignment the location of each facility under the user's labels; empty without labels
+ * @param assignment a heading and rows of two cells, in the user's labels; empty without labels
  * @param whyNotReplayable null if the seed gives the same run again
  * @param starved whether the time limit ended the run before it could search
  */
@@ -29,7 +28,7 @@ public record SolveSummary(
     String algorithm,
     long seed,
     Outcome outcome,
-    Map<String, String> assignment,
+    List<List<String>> assignment,
     @Nullable String whyNotReplayable,
     boolean starved) {
   public static String costAndGap(InstanceEntry instance, long cost) {
@@ -39,8 +38,9 @@ public record SolveSummary(
         ? plain
         : plain
             + " ("
-            + Formats.fixed(new Deviation(reference, instance.decimals()).of(cost), 3)
-            + (instance.proven() ? " % above the optimum " : " % above the best known ")
+            + Formats.fixed(new Deviation(reference, instance).of(cost), 3)
+            + (instance.problem().maximised() ? " % below" : " % above")
+            + (instance.proven() ? " the optimum " : " the best known ")
             + Formats.plain(reference)
             + ")";
   }
@@ -48,7 +48,13 @@ public record SolveSummary(
   public String text() {
     return String.join(
             "\n",
-            "instance     " + instance.name() + " (n = " + instance.n() + ")",
+            "instance     "
+                + instance.name()
+                + " ("
+                + (isQap() ? "" : instance.problem().name() + ", ")
+                + "n = "
+                + instance.n()
+                + ")",
             "algorithm    " + algorithm,
             "seed         "
                 + seed
@@ -76,9 +82,11 @@ public record SolveSummary(
   }
 
   private String assignmentTable() {
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("facility", "location")));
-    assignment.forEach((facility, location) -> rows.add(List.of(facility, location)));
-    return assignment.isEmpty() ? "" : "\n" + TextTable.of(rows);
+    return assignment.isEmpty() ? "" : "\n" + TextTable.of(assignment);
+  }
+
+  private boolean isQap() {
+    return instance.problem().equals(ProblemEntry.QAP);
   }
 
   public String json() throws IOException {
@@ -86,6 +94,7 @@ public record SolveSummary(
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       json.writeStartObject();
       json.writeStringField("instance", instance.name());
+      json.writeStringField("problem", instance.problem().name());
       json.writeNumberField("n", instance.n());
       json.writeStringField("algorithm", algorithm);
       json.writeNumberField("seed", seed);
@@ -104,8 +113,8 @@ public record SolveSummary(
       }
       if (!assignment.isEmpty()) {
         json.writeObjectFieldStart("assignment");
-        for (Map.Entry<String, String> placed : assignment.entrySet()) {
-          json.writeStringField(placed.getKey(), placed.getValue());
+        for (List<String> placed : assignment.subList(1, assignment.size())) {
+          json.writeStringField(placed.get(0), placed.get(1));
         }
         json.writeEndObject();
       }

@@ -20,6 +20,7 @@ import org.qaplab.algorithm.SwapTable;
 import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
+import org.qaplab.problem.Problems;
 import org.qaplab.problem.catalogue.Catalogue;
 import org.qaplab.problem.catalogue.TaillardGenerator;
 import org.qaplab.testing.BruteForce;
@@ -30,7 +31,7 @@ class SolversTest {
   private static DescriptiveStatistics gaps(
       String name, Map<String, ?> parameters, int n, int scans, int seeds) {
     Instance instance = TaillardGenerator.generate(n);
-    double best = (double) Catalogue.named(instance.name()).orElseThrow().bestKnown();
+    double best = (double) Catalogue.named(Problems.QAP, instance.name()).orElseThrow().bestKnown();
     Solver solver = Algorithms.standard().solver(name, parameters);
     Budget budget = Budget.ofEvaluations((long) scans * n * (n - 1) / 2);
     return new DescriptiveStatistics(

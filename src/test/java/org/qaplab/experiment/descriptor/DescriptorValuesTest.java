@@ -38,7 +38,8 @@ class DescriptorValuesTest {
 
   private List<Instance> instances(String entry) {
     Path file = Fixtures.write(folder, "x.yaml", "instance: " + entry + "\n");
-    return DescriptorValues.instances(DocumentValue.read(file).get("instance"), library);
+    return DescriptorValues.instances(
+        DocumentValue.read(file).get("instance"), DocumentValue.read(file), library);
   }
 
   @ParameterizedTest

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.qaplab.cli.Cli;
 import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.io.Hashes;
+import org.qaplab.problem.Problems;
 import org.qaplab.problem.catalogue.Catalogue;
 import org.qaplab.testing.Fixtures;
 
@@ -85,7 +86,9 @@ class IohExportTest {
   @Test
   void functionNumbersAreSmallDistinctAndTheSameInEveryExperiment() {
     List<InstanceEntry> catalogue =
-        Catalogue.entries().stream().map(known -> entry(known.name(), known.checksum())).toList();
+        Catalogue.entries(Problems.QAP).stream()
+            .map(known -> entry(known.name(), known.checksum()))
+            .toList();
     Map<String, Integer> together = FunctionNumbers.of(catalogue);
     catalogue.forEach(
         one -> assertThat(together).containsAllEntriesOf(FunctionNumbers.of(List.of(one))));
@@ -100,7 +103,10 @@ class IohExportTest {
   void anExportWithTheOldNumbersIsReplaced() {
     run("instances: [tai10a]\nalgorithms: [umda]\nruns: 1\nevaluations: 50");
     long old =
-        1 + Hashes.seed("tai10a", Catalogue.named("tai10a").orElseThrow().checksum()) % 999_999_999;
+        1
+            + Hashes.seed(
+                    "tai10a", Catalogue.named(Problems.QAP, "tai10a").orElseThrow().checksum())
+                % 999_999_999;
     Path umda = folder.resolve("out/ioh/umda");
     Fixtures.write(umda, "IOHprofiler_f" + old + "_tai10a.json", "{}");
     Fixtures.write(umda, "data_f" + old + "_tai10a/IOHprofiler_f" + old + "_DIM10.dat", "");

@@ -1,0 +1,5 @@
+/** Graph bisection. */
+@NullMarked
+package org.qaplab.problem.bisection;
+
+import org.jspecify.annotations.NullMarked;

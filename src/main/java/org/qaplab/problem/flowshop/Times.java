@@ -1,0 +1,54 @@
+package org.qaplab.problem.flowshop;
+
+import java.math.BigDecimal;
+import org.qaplab.io.Formats;
+
+/** The time of each job on each machine, as integers that stand for time / 10^decimals. */
+public final class Times {
+  private final long[][] byJob;
+  private final int decimals;
+
+  public Times(long[][] byJob, int decimals) {
+    this.byJob = byJob;
+    this.decimals = decimals;
+  }
+
+  int jobs() {
+    return byJob.length;
+  }
+
+  int machines() {
+    return byJob[0].length;
+  }
+
+  int decimals() {
+    return decimals;
+  }
+
+  long[] of(int job) {
+    return byJob[job];
+  }
+
+  /** Adds a job to a schedule, given by when each machine falls free. Returns when it is done. */
+  long append(int job, long[] free) {
+    long[] times = byJob[job];
+    long done = 0;
+    for (int machine = 0; machine < times.length; machine++) {
+      done = Math.max(done, free[machine]) + times[machine];
+      free[machine] = done;
+    }
+    return done;
+  }
+
+  /** The numbers of jobs and of machines, then a row for each machine. */
+  String toText() {
+    StringBuilder text = new StringBuilder(jobs() + " " + machines() + "\n");
+    for (int machine = 0; machine < machines(); machine++) {
+      for (int job = 0; job < jobs(); job++) {
+        text.append(Formats.plain(BigDecimal.valueOf(byJob[job][machine], decimals)));
+        text.append(job + 1 < jobs() ? ' ' : '\n');
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,28 @@
+package org.qaplab.problem.ordering;
+
+import org.qaplab.problem.InstanceFile;
+import org.qaplab.problem.Objective;
+import org.qaplab.problem.Problem;
+
+/** Order the rows and columns of a matrix for the largest sum above its diagonal. */
+public final class LinearOrdering implements Problem {
+  @Override
+  public String name() {
+    return "linear-ordering";
+  }
+
+  @Override
+  public String description() {
+    return "Order a matrix for the largest sum above its diagonal";
+  }
+
+  @Override
+  public boolean maximises() {
+    return true;
+  }
+
+  @Override
+  public Objective read(InstanceFile file) {
+    return new Precedences(OrderingReader.read(file));
+  }
+}

@@ -1,0 +1,5 @@
+/** The travelling salesman problem. */
+@NullMarked
+package org.qaplab.problem.tsp;
+
+import org.jspecify.annotations.NullMarked;
