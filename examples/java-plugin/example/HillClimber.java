@@ -8,6 +8,7 @@ import org.qaplab.algorithm.Algorithm;
 import org.qaplab.algorithm.Parameter;
 import org.qaplab.algorithm.Run;
 import org.qaplab.algorithm.Settings;
+import org.qaplab.problem.Feature;
 
 /** Keeps random swaps that gain, and starts afresh when none has for a while. */
 public final class HillClimber implements Algorithm {
@@ -22,6 +23,12 @@ public final class HillClimber implements Algorithm {
   @Override
   public String description() {
     return "Random swaps with restarts";
+  }
+
+  /** It only evaluates permutations, and so runs on every problem. */
+  @Override
+  public Feature needs() {
+    return Feature.COSTS;
   }
 
   @Override
