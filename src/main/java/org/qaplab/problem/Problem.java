@@ -32,13 +32,28 @@ public interface Problem {
     return true;
   }
 
-  /** The endings of its files, the usual one first. They are looked for in folders. */
+  /** The endings of its files, the usual one first, and "" for none. They are sought in folders. */
   default List<String> extensions() {
     return List.of(".txt", ".dat");
   }
 
   /** Refuses a file that is no instance, with {@link InstanceFile#refusal}. */
   Objective read(InstanceFile file);
+
+  /** The instances of a file that holds several, each as a file to {@link #read}. */
+  default List<InstanceFile> split(InstanceFile file) {
+    return List.of(file);
+  }
+
+  /** The usual name of an instance that goes by several. Both are in lower case. */
+  default String usualName(String name) {
+    return name;
+  }
+
+  /** A sentence for users on the names that {@link #generate} takes. */
+  default Optional<String> generatedNames() {
+    return Optional.empty();
+  }
 
   /** The instance of this lower-case name, if it is one that needs no file. */
   default Optional<Objective> generate(String name) {

@@ -1,5 +1,7 @@
 package org.qaplab.problem.flowshop;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.qaplab.problem.InstanceFile;
 import org.qaplab.problem.Objective;
@@ -23,5 +25,32 @@ public record FlowShop(String name, String description, Function<Times, Objectiv
   @Override
   public Objective read(InstanceFile file) {
     return objective.apply(FlowShopReader.read(file));
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(".txt", ".fsp", ".dat", "");
+  }
+
+  @Override
+  public List<InstanceFile> split(InstanceFile file) {
+    return FlowShopReader.split(file);
+  }
+
+  @Override
+  public String usualName(String name) {
+    return TaillardShops.usualName(name);
+  }
+
+  @Override
+  public Optional<String> generatedNames() {
+    return Optional.of(
+        "ta001 to ta120 are generated, and need no file. ta001 is also tai20_5_0, tai20-5-0 and"
+            + " 20x5_1.");
+  }
+
+  @Override
+  public Optional<Objective> generate(String name) {
+    return TaillardShops.named(name).map(objective);
   }
 }

@@ -1,5 +1,6 @@
 package org.qaplab.problem.ordering;
 
+import java.util.List;
 import org.qaplab.problem.InstanceFile;
 import org.qaplab.problem.Objective;
 import org.qaplab.problem.Problem;
@@ -19,6 +20,17 @@ public final class LinearOrdering implements Problem {
   @Override
   public boolean maximises() {
     return true;
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(".txt", ".mat", ".lop", ".dat", "");
+  }
+
+  /** LOLIB's names come with and without the mark of its normal form. */
+  @Override
+  public String usualName(String name) {
+    return name.startsWith("n-") ? name.substring(2) : name;
   }
 
   @Override

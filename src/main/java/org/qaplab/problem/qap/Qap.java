@@ -37,6 +37,11 @@ public final class Qap implements Problem {
   }
 
   @Override
+  public Optional<String> generatedNames() {
+    return Optional.of("Any tai<n>a is generated, and needs no file.");
+  }
+
+  @Override
   public Optional<Objective> generate(String name) {
     return TaillardGenerator.named(name).map(Matrices::of);
   }

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.qaplab.io.Account;
 import org.qaplab.io.BadInputException;
@@ -20,6 +21,9 @@ public final class Entries {
 
   /** Rounding must leave the largest entry of a matrix six digits. */
   private static final long LEAST_AFTER_ROUNDING = 100_000;
+
+  /** Leaves room for the difference of two costs. */
+  private static final double LARGEST_SUM = 0x1p62;
 
   private final BitSet lineStarts = new BitSet();
   private final BitSet rounded = new BitSet();
@@ -86,8 +90,30 @@ public final class Entries {
     return lineNumbers[lineStarts.get(0, Math.min(index, count - 1) + 1).cardinality() - 1];
   }
 
+  /** The number in the file of one of the {@link #lines()}. */
+  public int lineNumber(int line) {
+    return lineNumbers[line];
+  }
+
   public int firstLineLength() {
-    return lines > 1 ? lineStarts.nextSetBit(1) : count;
+    return restOfLine(0);
+  }
+
+  /** How many entries stand from this one to the end of its line. */
+  public int restOfLine(int index) {
+    int next = lineStarts.nextSetBit(index + 1);
+    return (next < 0 ? count : next) - index;
+  }
+
+  /** Whether the entry exists, and is a whole number within the bounds. */
+  public boolean isWhole(int index, long least, long most) {
+    return index < count && decimals[index] == 0 && digits[index] >= least && digits[index] <= most;
+  }
+
+  /** Whether the entries from here on are so many lines of this length. */
+  public boolean hasRows(int from, int rows, int length) {
+    return from + (long) rows * length <= count
+        && IntStream.range(0, rows).allMatch(row -> restOfLine(from + row * length) == length);
   }
 
   /** Two or three matrices from the index on, with as many decimals as 64-bit costs can hold. */
@@ -113,17 +139,55 @@ public final class Entries {
     }
   }
 
-  /** The next entries as rows, scaled by the least power of ten that makes them all integers. */
-  public long[][] rows(int from, int rows, int columns) {
-    int places = places(from, from + rows * columns);
-    long[][] result = new long[rows][columns];
-    for (int at = 0; at < rows * columns; at++) {
-      result[at / columns][at % columns] = get(from + at).movePointRight(places).longValueExact();
+  /**
+   * The chosen entries, with as many decimals as let a sum of that many terms fit in 64 bits.
+   *
+   * @param index where each of the {@code size} entries stands
+   */
+  public Scaled scaled(int size, IntUnaryOperator index, long terms, Account account) {
+    int written = 0;
+    double largest = 0;
+    boolean wasRounded = false;
+    for (int i = 0; i < size; i++) {
+      int at = index.applyAsInt(i);
+      written = Math.max(written, decimals[at]);
+      largest = Math.max(largest, Math.abs(digits[at] / Math.pow(10, decimals[at])));
+      wasRounded |= rounded.get(at);
     }
-    return result;
+    int places = written;
+    while (places >= 0 && largest * Math.pow(10, places) * terms >= LARGEST_SUM) {
+      places--;
+    }
+    if (places < 0) {
+      throw new BadInputException("costs could pass 64 bits; use larger units");
+    }
+    if (wasRounded || places < written) {
+      int kept = places < written ? places : Limits.DECIMALS;
+      if (largest * Math.pow(10, kept) < LEAST_AFTER_ROUNDING) {
+        throw tooCoarse(kept);
+      }
+      account.remark("entries are rounded to " + Formats.count(kept, "decimal place"));
+    }
+    long[] values = new long[size];
+    for (int i = 0; i < size; i++) {
+      int at = index.applyAsInt(i);
+      values[i] = written == 0 ? digits[at] : scaled(at, places);
+    }
+    return new Scaled(values, places);
   }
 
-  public int places(int from, int to) {
+  private long scaled(int index, int places) {
+    return get(index).setScale(places, RoundingMode.HALF_EVEN).unscaledValue().longValueExact();
+  }
+
+  private static BadInputException tooCoarse(int places) {
+    return new BadInputException(
+        places == Limits.DECIMALS
+            ? "the entries are too small for " + places + " decimal places; use smaller units"
+            : "costs could pass 64 bits once decimals are scaled to integers; round the entries");
+  }
+
+  private int places(int from, int to) {
     return IntStream.range(from, to).map(at -> decimals[at]).max().orElse(0);
   }
 
@@ -134,13 +198,7 @@ public final class Entries {
     long[][] rows = new long[n][n];
     for (int at = 0; at < n * n; at++) {
       try {
-        rows[at / n][at % n] =
-            written == 0
-                ? digits[from + at]
-                : get(from + at)
-                    .setScale(places, RoundingMode.HALF_EVEN)
-                    .unscaledValue()
-                    .longValueExact();
+        rows[at / n][at % n] = written == 0 ? digits[from + at] : scaled(from + at, places);
       } catch (ArithmeticException e) {
         throw new BadInputException(
             get(from + at) + " passes 64 bits once scaled to an integer", e);
@@ -150,10 +208,7 @@ public final class Entries {
     boolean isRounded = places < written || !rounded.get(from, from + n * n).isEmpty();
     double largest = matrix.largestMagnitude() * Math.pow(10, mostPlaces - places);
     if (isRounded && largest < LEAST_AFTER_ROUNDING) {
-      throw new BadInputException(
-          mostPlaces == Limits.DECIMALS
-              ? "the entries are too small for " + mostPlaces + " decimal places; use smaller units"
-              : "costs could pass 64 bits once decimals are scaled to integers; round the entries");
+      throw tooCoarse(mostPlaces);
     }
     return matrix;
   }

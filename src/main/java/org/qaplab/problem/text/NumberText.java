@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qaplab.io.Account;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
 import org.qaplab.io.table.NumberStyle;
@@ -23,11 +26,13 @@ public final class NumberText {
   /** A line of words, and how many numbers came before it. */
   public record Title(int line, int numbersBefore, String firstWord) {}
 
+  private final Object source;
   private final Entries entries = new Entries();
   private final List<Title> titles = new ArrayList<>();
   private String afterSize = "";
 
   public NumberText(String text, Object source) {
+    this.source = source;
     boolean commasSeparate =
         text.indexOf(',') < 0
             || numberLines(text)
@@ -63,6 +68,43 @@ public final class NumberText {
   /** The words that follow the first number on its line. */
   public String afterSize() {
     return afterSize;
+  }
+
+  /** A fault on the line of an entry. */
+  public BadInputException fault(int entry, String cause) {
+    return BadInputException.at(source, entries.lineOf(entry), cause);
+  }
+
+  /** Refuses a line of words between two of these entries. */
+  public void requireNoWords(int from, int to) {
+    for (Title title : titles) {
+      if (title.numbersBefore() > from && title.numbersBefore() < to) {
+        throw BadInputException.at(
+            source, title.line(), "'" + title.firstWord() + "' is not a number");
+      }
+    }
+  }
+
+  /** Refuses a long row and a short one, which cancel in the count. Wrapped rows pass. */
+  public void requireEvenRows(int from, int rows, int length) {
+    int to = from + rows * length;
+    if (entries.breaksAt(from)
+        && IntStream.range(from, to).filter(entries::breaksAt).count() == rows) {
+      for (int at = from; at < to; at += length) {
+        if (entries.restOfLine(at) != length) {
+          throw fault(at, "this row has " + entries.restOfLine(at) + " entries, not " + length);
+        }
+      }
+    }
+  }
+
+  /** As {@link Entries#scaled}, with the file's name in a refusal. */
+  public Scaled scaled(int size, IntUnaryOperator index, long terms, Account account) {
+    try {
+      return entries.scaled(size, index, terms, account);
+    } catch (BadInputException e) {
+      throw e.in(source);
+    }
   }
 
   private void read(String line, int number, boolean commasSeparate, NumberStyle style) {
