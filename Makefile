@@ -1,6 +1,6 @@
 MVN := mvn --batch-mode --quiet --no-transfer-progress
 JAR := target/qaplab.jar
-SOURCES := pom.xml instances/catalogue.csv $(wildcard experiments/*.yaml experiments/published/*) \
+SOURCES := pom.xml $(wildcard instances/catalogue*.csv experiments/*.yaml experiments/published/*) \
 	$(shell find src/main src/vector)
 COMMIT := $(shell git describe --always --dirty --exclude='*' 2>/dev/null || echo unknown)
 EXPERIMENTS := experiment-1 experiment-2 experiment-3 equal-budget quick

@@ -200,7 +200,7 @@
         <directory>instances</directory>
         <targetPath>org/qaplab/problem/catalogue</targetPath>
         <includes>
-          <include>catalogue.csv</include>
+          <include>catalogue*.csv</include>
         </includes>
       </resource>
       <!-- For "java -jar qaplab.jar run quick", which has no launcher to say where they are. -->

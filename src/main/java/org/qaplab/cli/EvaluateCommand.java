@@ -35,7 +35,8 @@ final class EvaluateCommand implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "SOLUTION",
       description =
-          "A QAPLIB .sln file or a permutation from 0 or 1, bare or as Python or R prints it.")
+          "A QAPLIB .sln file, a TSPLIB .tour file, or a permutation from 0 or 1, bare or as"
+              + " Python or R prints it.")
   private @Nullable String second;
 
   @Option(names = "--inverse", description = "Evaluate the inverse of the permutation.")

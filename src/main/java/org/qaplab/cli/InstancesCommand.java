@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.qaplab.io.Spelling;
+import org.qaplab.problem.Problem;
 import org.qaplab.problem.catalogue.Catalogue;
 import org.qaplab.report.table.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Lists the catalogue of instances. Any tai<n>a can be generated as well.")
+@Command(description = "Lists a problem's catalogue of instances, and says which can be generated.")
 final class InstancesCommand implements Runnable {
   private final Context context;
 
@@ -25,19 +26,32 @@ final class InstancesCommand implements Runnable {
 
   @Override
   public void run() {
+    Problem problem = problemOptions.problem();
+    String start = problem.usualName(Spelling.fold(prefix));
+    boolean hasBounds =
+        Catalogue.entries(problem).stream().anyMatch(entry -> entry.lowerBound() != null);
     List<List<String>> rows =
-        new ArrayList<>(List.of(List.of("name", "n", "best known", "proven", "source")));
-    for (Catalogue.Entry entry : Catalogue.entries(problemOptions.problem())) {
-      if (entry.name().startsWith(Spelling.fold(prefix))) {
+        new ArrayList<>(
+            List.of(List.of("name", "n", "best known", "proven", "source", "lower bound")));
+    for (Catalogue.Entry entry : Catalogue.entries(problem)) {
+      if (entry.name().startsWith(start)) {
         rows.add(
             List.of(
                 entry.name(),
                 Integer.toString(entry.n()),
                 Objects.toString(entry.bestKnown(), "-"),
                 entry.proven() ? "yes" : "no",
-                entry.source()));
+                entry.source(),
+                Objects.toString(entry.lowerBound(), "-")));
       }
     }
-    context.out().print(TextTable.of(rows));
+    if (Catalogue.entries(problem).isEmpty()) {
+      context.note(problem.name() + " has no catalogue.");
+    } else {
+      rows.replaceAll(row -> hasBounds ? row : row.subList(0, row.size() - 1));
+      context.out().print(TextTable.of(rows));
+      context.out().flush();
+    }
+    problem.generatedNames().ifPresent(context::note);
   }
 }

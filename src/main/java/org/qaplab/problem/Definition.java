@@ -5,9 +5,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.io.BadInputException;
-import org.qaplab.io.FilePatterns;
-import org.qaplab.io.Limits;
-import org.qaplab.io.TextFiles;
 
 /**
  * The way from an {@link Instance} down to its objective and back, for readers and evaluators.
@@ -32,13 +29,7 @@ public final class Definition {
 
   /** The instance in a file, named after it. */
   public static Instance read(Problem problem, Path file, Consumer<String> notes) {
-    String text = TextFiles.read(file, Limits.INSTANCE_FILE_BYTES);
-    Objective objective = problem.read(new InstanceFile(file.toString(), text, notes));
-    try {
-      return new Definition(problem, objective, text).named(FilePatterns.stemOf(file));
-    } catch (BadInputException e) {
-      throw e.in(file);
-    }
+    return InstanceSource.open(file).readAs(problem, notes);
   }
 
   /** The same instance, which calls the counter whenever it is asked for a cost. */

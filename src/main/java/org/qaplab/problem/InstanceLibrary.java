@@ -8,10 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,16 +17,16 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.FileFaults;
 import org.qaplab.io.FilePatterns;
-import org.qaplab.io.OutputFiles;
+import org.qaplab.io.Formats;
 import org.qaplab.io.Spelling;
-import org.qaplab.io.TextFiles;
 import org.qaplab.problem.catalogue.Catalogue;
-import org.qaplab.problem.catalogue.DebianPackage;
-import org.qaplab.problem.catalogue.QaplibArchive;
-import org.qaplab.problem.catalogue.QaplibSource;
+import org.qaplab.problem.catalogue.Downloads;
+import org.qaplab.problem.catalogue.MistakenProblem;
 import org.qaplab.problem.format.InstanceReader;
 import org.qaplab.problem.format.Layout;
 import org.qaplab.problem.format.LayoutFiles;
@@ -36,40 +34,36 @@ import org.qaplab.problem.format.MatrixSheets;
 
 /**
  * Finds an instance by name or path. A name is looked for in the user's folders, the cache, the
- * tai*a generator and the download sources, in that order, and checked against the catalogue.
+ * problem's generator and the download sources, in that order, and checked against the catalogue.
  */
 public final class InstanceLibrary {
   private static final int SEARCH_DEPTH = 8;
 
+  /** As in uniform-124-2.5-1, where the point starts no ending of a file. */
+  private static final Pattern DECIMAL_IN_NAME = Pattern.compile("[\\w-]+-[0-9]+\\.[0-9]+-[0-9-]+");
+
   private final Problem problem;
   private final List<Path> folders;
   private final Path cache;
-  private final Deque<QaplibSource> untriedSources;
+  private final Downloads downloads;
   private final Consumer<String> messages;
-  private final List<String> downloadFaults;
 
   InstanceLibrary(
-      List<Path> folders, Path cache, List<QaplibSource> sources, Consumer<String> messages) {
+      Problem problem,
+      List<Path> folders,
+      Path cache,
+      Downloads downloads,
+      Consumer<String> messages) {
+    this.problem = problem;
     this.folders = folders;
     this.cache = cache;
-    this.untriedSources = new ArrayDeque<>(sources);
+    this.downloads = downloads;
     this.messages = messages;
-    problem = Problems.QAP;
-    downloadFaults = new ArrayList<>();
-  }
-
-  private InstanceLibrary(InstanceLibrary places, Problem problem) {
-    this.problem = problem;
-    folders = places.folders;
-    cache = places.cache;
-    untriedSources = places.untriedSources;
-    messages = places.messages;
-    downloadFaults = places.downloadFaults;
   }
 
   /** The same places, for the instances of another problem than the QAP. */
   public InstanceLibrary forProblem(Problem other) {
-    return new InstanceLibrary(this, other);
+    return new InstanceLibrary(other, folders, cache, downloads, messages);
   }
 
   /** Set up by the process's environment; downloads are allowed, and announced on stderr. */
@@ -85,14 +79,13 @@ public final class InstanceLibrary {
             .filter(folder -> !folder.isEmpty())
             .map(Path::of)
             .toList();
-    List<QaplibSource> sources = new ArrayList<>();
-    if (!offline) {
-      sources.add(new DebianPackage());
-      sources.add(
-          new QaplibArchive(
-              environment.getOrDefault("QAPLAB_QAPLIB_URL", QaplibArchive.ADDRESS), environment));
-    }
-    return new InstanceLibrary(folders, cacheFolder(environment), sources, messages);
+    Path cache = cacheFolder(environment);
+    return new InstanceLibrary(
+        Problems.QAP,
+        folders,
+        cache,
+        Downloads.from(environment, cache, offline, messages),
+        messages);
   }
 
   private static Path cacheFolder(Map<String, String> environment) {
@@ -109,25 +102,41 @@ public final class InstanceLibrary {
 
   /** The same, with a relative path taken from the given folder. */
   public Instance load(String nameOrPath, Path base) {
-    Path file = base.resolve(nameOrPath);
-    if (looksLikePath(nameOrPath)
-        || (Catalogue.named(problem, nameOrPath).isEmpty() && Files.isRegularFile(file))) {
-      return Definition.read(problem, file.normalize(), messages);
+    if (isFile(nameOrPath, base)) {
+      return read(base.resolve(nameOrPath).normalize());
     }
-    String name = Spelling.fold(nameOrPath);
+    String name = problem.usualName(Spelling.fold(nameOrPath));
     Optional<Instance> found = findLocally(name);
     if (found.isPresent()) {
       return found.get();
     }
-    Catalogue.Entry entry =
-        Catalogue.named(problem, name)
-            .orElseThrow(
-                () ->
-                    Spelling.unknown(
-                        "instance",
-                        nameOrPath,
-                        Catalogue.entries(problem).stream().map(Catalogue.Entry::name).toList()));
-    return download(entry).orElseThrow(() -> unavailable(entry));
+    Catalogue.Entry entry = Catalogue.named(problem, name).orElseThrow(() -> unknown(nameOrPath));
+    return downloads.fetch(problem, entry, () -> findLocally(name));
+  }
+
+  private Instance read(Path file) {
+    return MistakenProblem.read(InstanceSource.open(file), problem, messages);
+  }
+
+  private boolean isFile(String given, Path base) {
+    return looksLikePath(given)
+        ? !DECIMAL_IN_NAME.matcher(given).matches() || Files.exists(base.resolve(given))
+        : Catalogue.named(problem, given).isEmpty()
+            && Files.isRegularFile(InstanceSource.fileOf(base.resolve(given)));
+  }
+
+  private BadInputException unknown(String given) {
+    List<String> names = Catalogue.entries(problem).stream().map(Catalogue.Entry::name).toList();
+    return MistakenProblem.ofName(Spelling.fold(given), problem)
+        .orElseGet(
+            () ->
+                names.isEmpty()
+                    ? new BadInputException(
+                        "unknown instance '"
+                            + Formats.excerpt(given)
+                            + "'; there is no such file."
+                            + problem.generatedNames().map(" "::concat).orElse(""))
+                    : Spelling.unknown("instance", given, names));
   }
 
   /** A layout from its files. What was understood goes where this library's messages go. */
@@ -136,10 +145,25 @@ public final class InstanceLibrary {
   }
 
   /**
-   * What {@link #load(String, Path)} takes for each instance in a folder or matching a pattern, in
-   * the order of names. Anything else stands for itself.
+   * What {@link #load(String, Path)} takes for each instance in a folder, matching a pattern or in
+   * a file of several, in the order of names. Anything else stands for itself.
    */
   public List<String> expand(String given, Path base) {
+    return files(given, base).stream().flatMap(file -> parts(file, base)).toList();
+  }
+
+  private Stream<String> parts(String given, Path base) {
+    Path file = base.resolve(given);
+    int count =
+        isFile(given, base) && Files.isRegularFile(file)
+            ? InstanceSource.open(file.normalize()).countAs(problem)
+            : 1;
+    return count == 1
+        ? Stream.of(given)
+        : IntStream.rangeClosed(1, count).mapToObj(part -> given + "#" + part);
+  }
+
+  private List<String> files(String given, Path base) {
     if (FilePatterns.isPattern(given) && !FilePatterns.exists(base, given)) {
       return paths(FilePatterns.matching(base, given), base, "no file matches " + given);
     }
@@ -170,10 +194,11 @@ public final class InstanceLibrary {
     return Catalogue.named(problem, name).isPresent() || !filesNamed(name).isEmpty();
   }
 
+  /** Under any of the instance's names, in the order of the folders. */
   private List<Path> filesNamed(String name) {
     List<Path> files = new ArrayList<>();
+    folders.forEach(folder -> files.addAll(search(folder, problem.usualName(name))));
     for (String extension : problem.extensions()) {
-      folders.forEach(folder -> files.addAll(search(folder, name + extension)));
       if (Files.isRegularFile(cache.resolve(name + extension))) {
         files.add(cache.resolve(name + extension));
       }
@@ -181,22 +206,36 @@ public final class InstanceLibrary {
     return files;
   }
 
+  private boolean bearsName(Path file, String name) {
+    String own = Spelling.fold(String.valueOf(file.getFileName()));
+    return problem.extensions().stream()
+        .filter(own::endsWith)
+        .map(extension -> own.substring(0, own.length() - extension.length()))
+        .anyMatch(stem -> problem.usualName(stem).equals(name));
+  }
+
   /** The instance, if it can be had without a download. */
   public Optional<Instance> findLocally(String name) {
     Optional<Catalogue.Entry> entry = Catalogue.named(problem, name);
     for (Path file : filesNamed(name)) {
-      // What has the catalogue's checksum was understood, and needs no word.
-      Instance instance =
-          Definition.read(problem, file, entry.isEmpty() ? messages : note -> {}).named(name);
-      if (entry.isEmpty() || entry.get().checksum().equals(instance.checksum())) {
-        return Optional.of(instance);
+      if (entry.isEmpty()) {
+        return Optional.of(read(file).named(name));
       }
-      messages.accept("Passing over " + file + ": its numbers are not the catalogue's " + name);
+      try {
+        // What has the catalogue's checksum was understood, and needs no word.
+        Instance instance = Definition.read(problem, file, note -> {}).named(name);
+        if (entry.get().checksum().equals(instance.checksum())) {
+          return Optional.of(instance);
+        }
+        messages.accept("Passing over " + file + ": its numbers are not the catalogue's " + name);
+      } catch (BadInputException unreadable) {
+        messages.accept("Passing over " + unreadable.getMessage());
+      }
     }
     return problem.generate(name).map(objective -> Instance.of(name, problem, objective));
   }
 
-  private static List<Path> search(Path folder, String fileName) {
+  private List<Path> search(Path folder, String name) {
     List<Path> found = new ArrayList<>();
     try {
       Files.walkFileTree(
@@ -206,7 +245,7 @@ public final class InstanceLibrary {
           new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-              if (String.valueOf(file.getFileName()).equalsIgnoreCase(fileName)) {
+              if (bearsName(file, Spelling.fold(name))) {
                 found.add(file);
               }
               return FileVisitResult.CONTINUE;
@@ -222,53 +261,5 @@ public final class InstanceLibrary {
     }
     Collections.sort(found);
     return found;
-  }
-
-  private synchronized Optional<Instance> download(Catalogue.Entry entry) {
-    Optional<Instance> found = Optional.empty();
-    while (found.isEmpty() && entry.isInQaplib() && !untriedSources.isEmpty()) {
-      QaplibSource source = untriedSources.pop();
-      if (source.isUsable()) {
-        OutputFiles.requireWritable(cache);
-        messages.accept("Downloading QAPLIB from " + source.description() + " into " + cache);
-        try {
-          source.fetch(this::keepIfKnown);
-        } catch (IOException e) {
-          downloadFaults.add(source.description() + " failed: " + FileFaults.cause(e));
-        }
-        found = findLocally(entry.name());
-      }
-    }
-    return found;
-  }
-
-  /** The cache takes only what has a catalogue checksum, and only under the catalogue's name. */
-  private void keepIfKnown(String fileName, byte[] content) {
-    Instance instance;
-    try {
-      instance = InstanceReader.parse(fileName, TextFiles.decode(content, fileName), fileName);
-    } catch (BadInputException notAnInstance) {
-      return;
-    }
-    String checksum = instance.checksum();
-    for (Catalogue.Entry entry : Catalogue.entries(problem)) {
-      if (entry.checksum().equals(checksum)) {
-        OutputFiles.replace(cache.resolve(entry.name() + ".dat"), out -> out.write(content));
-      }
-    }
-  }
-
-  private BadInputException unavailable(Catalogue.Entry entry) {
-    String why =
-        !entry.isInQaplib()
-            ? "it is not in QAPLIB and cannot be downloaded; get it from Eric Taillard's page of QAP instances"
-            : downloadFaults.isEmpty()
-                ? "downloads are off or did not have it"
-                : String.join("; ", downloadFaults);
-    return new BadInputException(
-        String.format(
-            "the instance %s is not here (%s). Put %1$s.dat in %s, or in a folder named in"
-                + " QAPLAB_INSTANCES",
-            entry.name(), why, cache));
   }
 }

@@ -9,8 +9,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -21,13 +23,21 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.qaplab.io.BadInputException;
+import org.qaplab.problem.catalogue.Catalogue;
+import org.qaplab.problem.catalogue.Downloads;
+import org.qaplab.problem.catalogue.PinnedFiles;
 import org.qaplab.problem.catalogue.QaplibArchive;
 import org.qaplab.problem.catalogue.TaillardGenerator;
 import org.qaplab.testing.Fixtures;
 
 /** Downloads are tested against a server on loopback, and no other source is ever offered. */
 class InstanceLibraryTest {
+  private static final String ESC16F =
+      "/mhahsler/qap/85b2b645bb222e641e00a9a7c5d72660052516b2/inst/qaplib/esc16f.dat";
+
   @TempDir Path folder;
   private final List<String> messages = new ArrayList<>();
   private final AtomicInteger requests = new AtomicInteger();
@@ -81,18 +91,71 @@ class InstanceLibraryTest {
   }
 
   @Test
-  void taixxeyyIsNeverDownloaded() {
-    assertThatThrownBy(() -> library().load("tai27e02"))
-        .hasMessageContaining("cannot be downloaded");
-    assertThat(messages).isEmpty();
+  void aPinnedFileServesWhenTheArchiveFails() {
+    serve(ESC16F, esc16f().toQaplibText().getBytes(UTF_8));
+    InstanceLibrary library = mirrored(false, "QAPLAB_QAPLIB_URL", address() + "/gone.tar.gz");
+    assertThat(library.load("esc16f").checksum()).isEqualTo(esc16f().checksum());
+    assertThat(library.load("esc16f").size()).isEqualTo(16);
+    assertThat(requests).hasValue(1);
+    assertThat(messages)
+        .containsExactly(
+            "Downloading QAPLIB from " + address() + "/gone.tar.gz into " + folder.resolve("cache"),
+            "Downloading esc16f from " + address() + ESC16F + " into " + folder.resolve("cache"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "tsp, Berlin52, /mastqe/tsplib/775541365dc3f7f3cd6faa8d0e206036d2c45e0e/berlin52.tsp,"
+        + " tsp/tsplib/berlin52.tsp, berlin52.tsp",
+    "linear-ordering, N-be75np, /mrpritt/lop-instances/e8e1a00003b62fcc4e603d0936230050dcc6a941"
+        + "/IO/be75np, linear-ordering/io/be75np, be75np.txt",
+    "qap, palu20, /jeffrey-chr/ISA-QAP-Instances/52de2b7b650e596df831d04261bf6f4555201f65"
+        + "/ProblemData/Palubeckis/Palu20.dat, hard-qap/files/Palu20.dat, palu20.dat"
+  })
+  void eachProblemDownloadsItsOwn(
+      String problem, String name, String path, String file, String cached) throws IOException {
+    serve(path, Files.readAllBytes(Fixtures.publicData().resolve(file)));
+    mirrored(false).forProblem(Problems.standard().get(problem)).load(name);
+    mirrored(true).forProblem(Problems.standard().get(problem)).load(name);
+    assertThat(folder.resolve("cache").toFile().list()).containsExactly(cached);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, does not have the catalogue's checksum", "1000000, larger than 8 MB"})
+  void aWrongOrHugeFileIsNotKept(int copies, String cause) {
+    serve(ESC16F, "2 0 1 1 0 0 1 1 0\n".repeat(copies).getBytes(UTF_8));
+    assertThatThrownBy(() -> mirrored(false).load("esc16f")).hasMessageContaining(cause);
+    assertThat(folder.resolve("cache")).isEmptyDirectory();
+  }
+
+  @Test
+  void offlineNothingIsAsked() {
+    serve(ESC16F, esc16f().toQaplibText().getBytes(UTF_8));
+    assertThatThrownBy(() -> mirrored(true).load("esc16f"))
+        .hasMessageContaining("downloads are off");
+    assertThat(requests).hasValue(0);
+  }
+
+  @Test
+  void everyEntryCanBeGeneratedOrHasAnAddress() {
+    PinnedFiles files = new PinnedFiles(address(), Map.of());
+    for (Problem problem : Problems.standard().all()) {
+      for (Catalogue.Entry entry : Catalogue.entries(problem)) {
+        if (entry.file().isEmpty()) {
+          Objective generated = problem.generate(entry.name()).orElseThrow();
+          assertThat(Instance.of("x", problem, generated).checksum()).isEqualTo(entry.checksum());
+        } else {
+          assertThat(files.addressOf(entry)).containsPattern("/[0-9a-f]{40}/");
+        }
+      }
+    }
   }
 
   @Test
   void searchesSubfoldersAndPassesOverAnImpostor() {
     Fixtures.write(folder, "mine/deep/Ward.dat", "2\n0 1\n1 0\n0 5\n5 0\n");
     Fixtures.write(folder, "mine/tai10a.dat", "2\n0 1\n1 0\n0 5\n5 0\n");
-    InstanceLibrary library =
-        new InstanceLibrary(List.of(folder.resolve("mine")), folder, List.of(), messages::add);
+    InstanceLibrary library = mirrored(true, "QAPLAB_INSTANCES", folder.resolve("mine").toString());
     assertThat(library.load("ward").size()).isEqualTo(2);
     assertThat(library.load("tai10a").size()).isEqualTo(10);
     assertThat(messages).singleElement().asString().contains("not the catalogue's tai10a");
@@ -112,13 +175,25 @@ class InstanceLibraryTest {
     return Instance.of("served", new long[16][16], distances);
   }
 
+  private String address() {
+    return "http://127.0.0.1:" + server.getAddress().getPort();
+  }
+
   private InstanceLibrary library() {
-    String address = "http://127.0.0.1:" + server.getAddress().getPort() + "/qapdata.tar.gz";
-    return new InstanceLibrary(
-        List.of(),
-        folder.resolve("cache"),
-        List.of(new QaplibArchive(address, Map.of())),
-        messages::add);
+    Path cache = folder.resolve("cache");
+    QaplibArchive archive = new QaplibArchive(address() + "/qapdata.tar.gz", Map.of());
+    Downloads downloads = new Downloads(cache, List.of(archive), null, messages::add);
+    return new InstanceLibrary(Problems.QAP, List.of(), cache, downloads, messages::add);
+  }
+
+  private InstanceLibrary mirrored(boolean offline, String... variable) {
+    Map<String, String> environment = new HashMap<>();
+    environment.put("QAPLAB_MIRROR", address() + "/");
+    environment.put("QAPLAB_CACHE", folder.resolve("cache").toString());
+    if (variable.length > 0) {
+      environment.put(variable[0], variable[1]);
+    }
+    return InstanceLibrary.from(environment, offline, messages::add);
   }
 
   private void serve(Map<String, String> files) throws IOException {
@@ -133,13 +208,17 @@ class InstanceLibraryTest {
         tar.closeArchiveEntry();
       }
     }
+    serve("/qapdata.tar.gz", archive.toByteArray());
+  }
+
+  private void serve(String path, byte[] content) {
     server.createContext(
-        "/qapdata.tar.gz",
+        path,
         exchange -> {
           requests.incrementAndGet();
-          exchange.sendResponseHeaders(200, archive.size());
+          exchange.sendResponseHeaders(200, content.length);
           try (exchange) {
-            archive.writeTo(exchange.getResponseBody());
+            exchange.getResponseBody().write(content);
           }
         });
   }

@@ -19,15 +19,15 @@ class PublicDataTest {
       Set.of("esc128", "kra30a", "kra30b", "ste36c", "tai60a", "tai80a", "tho30", "tho150");
 
   @Test
-  void everyInstanceHasItsChecksumAndEverySolutionItsCost() throws IOException {
+  void everyQaplibInstanceHasItsChecksumAndEverySolutionItsCost() throws IOException {
     Path data = Fixtures.publicData();
     InstanceLibrary library =
         InstanceLibrary.from(Map.of("QAPLAB_INSTANCES", data.toString()), true, message -> {});
     int solutions = 0;
     for (Catalogue.Entry entry : Catalogue.entries(Problems.QAP)) {
-      Instance instance = library.load(entry.name());
-      assertThat(instance.checksum()).as(entry.name()).isEqualTo(entry.checksum());
       if (entry.isInQaplib()) {
+        Instance instance = library.load(entry.name());
+        assertThat(instance.checksum()).as(entry.name()).isEqualTo(entry.checksum());
         SolutionFile solution =
             SolutionFile.read(data.resolve("qaplib/" + entry.name() + ".sln"), entry.n());
         String discrepancy = solution.discrepancy(instance).orElse("");

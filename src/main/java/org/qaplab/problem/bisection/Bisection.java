@@ -1,6 +1,7 @@
 package org.qaplab.problem.bisection;
 
 import java.util.List;
+import java.util.Optional;
 import org.qaplab.problem.InstanceFile;
 import org.qaplab.problem.Objective;
 import org.qaplab.problem.Problem;
@@ -19,11 +20,21 @@ public final class Bisection implements Problem {
 
   @Override
   public List<String> extensions() {
-    return List.of(".graph");
+    return List.of(".graph", ".metis", ".edges", ".edgelist");
   }
 
   @Override
   public Objective read(InstanceFile file) {
     return new Cut(GraphReader.read(file));
+  }
+
+  @Override
+  public Optional<String> generatedNames() {
+    return Optional.of(RandomGraphs.NAMES + " are generated, as in geometric-500-10-1.");
+  }
+
+  @Override
+  public Optional<Objective> generate(String name) {
+    return RandomGraphs.named(name).map(Cut::new);
   }
 }

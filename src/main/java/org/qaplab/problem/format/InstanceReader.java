@@ -85,7 +85,7 @@ public final class InstanceReader {
   public static List<Path> filesIn(Path folder, List<String> extensions, Consumer<String> notes) {
     List<Path> all = FilePatterns.matching(folder, "*");
     Predicate<Path> isUsual =
-        file -> extensions.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
+        file -> extensions.stream().anyMatch(extension -> hasEnding(file, extension));
     Predicate<Path> isInstance =
         all.stream().anyMatch(isUsual)
             ? isUsual
@@ -96,6 +96,13 @@ public final class InstanceReader {
         .forEach(file -> account.leaveOut(String.valueOf(file.getFileName()), "other files"));
     account.tell(notes);
     return all.stream().filter(isInstance).toList();
+  }
+
+  private static boolean hasEnding(Path file, String extension) {
+    String name = String.valueOf(file.getFileName());
+    return extension.isEmpty()
+        ? name.equals(FilePatterns.stemOf(file)) && !name.matches("(?i)readme|licen[cs]e|makefile")
+        : name.toLowerCase(Locale.ROOT).endsWith(extension);
   }
 
   public static Instance parse(String name, String text, Object source) {

@@ -17,11 +17,14 @@ import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.text.Entries;
 import org.qaplab.problem.text.NumberText;
+import org.qaplab.problem.text.TsplibText;
 
 /**
- * A QAPLIB solution: n, the cost, and the permutation. When reading, n and the cost are optional.
+ * A QAPLIB solution: n, the cost, and the permutation. When reading, n and the cost are optional. A
+ * tour in TSPLIB's format is read too, and written to a file that ends in .tour.
  */
 public final class SolutionFile {
+  private static final String TOUR = "TOUR_SECTION";
   private static final Pattern LIST =
       Pattern.compile(
           "(?:[A-Za-z][\\w.\\h]*+(?:=|<-|:)\\h*+)?(?:[A-Za-z][\\w.]*+)?[\\[(][^#]*[\\])]");
@@ -41,8 +44,11 @@ public final class SolutionFile {
 
   /** Accepts numbering from 0 or from 1. */
   public static SolutionFile read(Path file, int n) {
-    String text = withoutListSyntax(TextFiles.read(file, Limits.DATA_FILE_BYTES));
-    Entries entries = new NumberText(text, file).entries();
+    String text = TextFiles.read(file, Limits.DATA_FILE_BYTES);
+    if (text.toUpperCase(Locale.ROOT).contains(TOUR)) {
+      return tour(new TsplibText(text, file), file, n);
+    }
+    Entries entries = new NumberText(withoutListSyntax(text), file).entries();
     int start = entries.count() - n;
     boolean startsWithSize = entries.get(0).compareTo(BigDecimal.valueOf(n)) == 0;
     if (start < 0 || start > 2 || (start == 2 && !startsWithSize)) {
@@ -62,6 +68,25 @@ public final class SolutionFile {
     boolean hasCost = start == 2 || (start == 1 && !startsWithSize);
     return new SolutionFile(
         items(entries, start, n, file), hasCost ? entries.get(start - 1) : null);
+  }
+
+  /** A tour ends in −1, and the section may end in another. */
+  private static SolutionFile tour(TsplibText text, Path file, int n) {
+    NumberText numbers = new NumberText(text.section(TOUR), file);
+    Entries entries = numbers.entries();
+    int end = entries.count();
+    while (end > 0 && entries.isWhole(end - 1, -1, -1)) {
+      end--;
+    }
+    numbers.requireNoWords(0, end);
+    if (IntStream.range(0, end).anyMatch(at -> entries.isWhole(at, -1, -1))) {
+      throw text.fault(TOUR, "there are several tours; keep one");
+    }
+    boolean returns = end == n + 1 && entries.get(0).equals(entries.get(n));
+    if (end != n && !returns) {
+      throw text.fault(TOUR, "the tour has " + end + " cities, and the instance has " + n);
+    }
+    return new SolutionFile(items(entries, 0, n, file), null);
   }
 
   /** Leaves the numbers of a list as Python, NumPy or R prints it. */
@@ -97,8 +122,22 @@ public final class SolutionFile {
 
   public static void write(Path file, Instance instance, int[] permutation) {
     String cost = Formats.plain(instance.inUserUnits(instance.cost(permutation)));
+    String items = Permutations.format(permutation);
+    String name = String.valueOf(file.getFileName());
     OutputFiles.replace(
-        file, instance.size() + " " + cost + "\n" + Permutations.format(permutation) + "\n");
+        file,
+        name.toLowerCase(Locale.ROOT).endsWith(".tour")
+            ? String.join(
+                "\n",
+                "NAME: " + name.replaceAll("\\p{Cntrl}", " "),
+                "COMMENT: Length = " + cost,
+                "TYPE: TOUR",
+                "DIMENSION: " + instance.size(),
+                TOUR,
+                items.replace(' ', '\n'),
+                "-1",
+                "EOF\n")
+            : instance.size() + " " + cost + "\n" + items + "\n");
   }
 
   public SolutionFile inverted() {
