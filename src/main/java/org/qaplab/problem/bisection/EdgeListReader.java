@@ -34,6 +34,8 @@ final class EdgeListReader {
           "(?i)from|to|source|target|src|dst|dest(ination)?|origin|start|end|head|tail"
               + "|(from|to|source|target)[ _]?(node|vertex)?[ _]?(id)?"
               + "|(node|vertex|id)[ _]?[12abuvij]");
+  private static final Pattern WHOLE_WITH_POINT =
+      Pattern.compile("[0-9]{1,18}\\.0{1,30}|[0-9]\\.[0-9]{1,30}[eE]\\+?0?[0-9]");
   private static final Pattern VERTEX_NUMBER = Pattern.compile("[0-9]{1,18}");
 
   private final EdgeLines lines;
@@ -72,6 +74,10 @@ final class EdgeListReader {
         statedSize = Integer.parseInt(cells.get(0));
         account.remark("line " + line.number() + " has the numbers of vertices and edges");
       } else if (isHeading(line)) {
+        if (width == 3 && cells.size() == 3 && COLUMN.matcher(cells.get(2)).matches()) {
+          throw lines.fault(
+              line, "put the two vertices in the first two columns, and a weight last");
+        }
         account.leaveOut(String.join(" ", cells), "a heading");
       } else {
         return;
@@ -152,7 +158,11 @@ final class EdgeListReader {
               + "'");
     }
     for (String cell : cells.subList(0, 2)) {
-      String vertex = isNumber(cell) ? Long.toString(Long.parseLong(cell)) : cell;
+      // NumPy and pandas write the vertex 2 as 2.0 or 2.000e+00 if the weights have decimals.
+      String vertex =
+          isNumber(cell) || WHOLE_WITH_POINT.matcher(cell).matches()
+              ? Formats.plain(new BigDecimal(cell))
+              : cell;
       ends.add(mentioned.computeIfAbsent(TextFiles.requireDecoded(vertex), v -> mentioned.size()));
     }
     if (mentioned.size() > Limits.SIZE) {
@@ -192,7 +202,11 @@ final class EdgeListReader {
   /** Labels stand in the order of their first mention, and numbers in their own. */
   private List<String> vertices() {
     List<String> vertices = new ArrayList<>(mentioned.keySet());
-    boolean areNumbers = vertices.stream().allMatch(EdgeListReader::isNumber);
+    List<String> labels = vertices.stream().filter(vertex -> !isNumber(vertex)).toList();
+    boolean areNumbers = labels.isEmpty();
+    if (!areNumbers && 2 * labels.size() < vertices.size()) {
+      account.remark("most vertices are numbers, but not " + Formats.some(labels));
+    }
     if (areNumbers) {
       vertices.sort(Comparator.comparingLong(Long::parseLong));
     }
@@ -229,7 +243,7 @@ final class EdgeListReader {
       } else if (before < 0) {
         firstMention[u * n + v] = e + 1;
         kept.add(e);
-      } else if (weights.get(e).equals(weights.get(before))) {
+      } else if (weights.get(e).compareTo(weights.get(before)) == 0) {
         account.remark("an edge that is listed again counts once");
       } else {
         throw BadInputException.at(

@@ -24,7 +24,9 @@ final class GraphReader {
       Optional<EdgeLines> lines = EdgeLines.of(file);
       if (lines.isEmpty()) {
         throw new BadInputException(
-            notMetis.getMessage() + " (read as METIS, since its lines are not edges)", notMetis);
+            notMetis.getMessage()
+                + " (read as METIS, since its lines are not two vertices and perhaps a weight)",
+            notMetis);
       }
       return readList(file, lines.get(), notMetis);
     }

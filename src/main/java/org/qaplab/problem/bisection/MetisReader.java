@@ -130,7 +130,7 @@ final class MetisReader {
             "vertex " + (u + 1) + " lacks the size or weights that the format names");
       }
       for (int k = sizesPerVertex; k < own; k++) {
-        if (!entries.get(starts[u] + k).equals(entries.get(starts[0] + k))) {
+        if (entries.get(starts[u] + k).compareTo(entries.get(starts[0] + k)) != 0) {
           throw numbers.fault(
               starts[u],
               "vertices of unequal weight are not supported: the halves here have equal numbers of"
@@ -183,7 +183,9 @@ final class MetisReader {
           throw numbers.fault(
               here, "vertex " + (u + 1) + " names " + (v + 1) + ", which does not name it");
         }
-        if (here > 0 && hasEdgeWeights && !entries.get(here + 1).equals(entries.get(there + 1))) {
+        if (here > 0
+            && hasEdgeWeights
+            && entries.get(here + 1).compareTo(entries.get(there + 1)) != 0) {
           throw numbers.fault(
               here, "the edge between " + (u + 1) + " and " + (v + 1) + " has two weights");
         }

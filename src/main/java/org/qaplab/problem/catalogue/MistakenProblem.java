@@ -22,6 +22,7 @@ public final class MistakenProblem {
     NONE,
     WITH_NOTES,
     EXACT,
+    BY_KEYWORDS,
     IN_CATALOGUE
   }
 
@@ -31,7 +32,7 @@ public final class MistakenProblem {
 
   /**
    * Reads a file as the problem. Only if that fails, or needs a note, are the others asked. One
-   * that fits better has the file refused, and one that fits as well is mentioned.
+   * that is sure of the file has it refused, and one that merely reads it is mentioned.
    */
   public static Instance read(InstanceSource source, Problem problem, Consumer<String> notes) {
     List<String> said = new ArrayList<>();
@@ -53,7 +54,7 @@ public final class MistakenProblem {
     if (!said.isEmpty() && Problems.isBuiltIn(problem) && !isInCatalogue(instance)) {
       Rivals rivals = rivals(source, problem);
       // Earlier releases read such files as QAPs, and what worked then must work now.
-      if (rivals.fit.compareTo(Fit.WITH_NOTES) > 0 && !problem.equals(Problems.QAP)) {
+      if (rivals.fit.compareTo(Fit.EXACT) > 0 && !problem.equals(Problems.QAP)) {
         throw new BadInputException(
             source.file()
                 + " is no file of "
@@ -114,9 +115,24 @@ public final class MistakenProblem {
       if (isInCatalogue(source.orFirst().readAs(problem, said::add))) {
         return Fit.IN_CATALOGUE;
       }
-      return said.isEmpty() ? Fit.EXACT : Fit.WITH_NOTES;
+      if (!said.isEmpty()) {
+        return Fit.WITH_NOTES;
+      }
+      return needsWords(source, problem) ? Fit.BY_KEYWORDS : Fit.EXACT;
     } catch (BadInputException notItsFile) {
       return Fit.NONE;
+    }
+  }
+
+  /** Bare numbers can fit a problem by chance, and its keywords cannot. */
+  private static boolean needsWords(InstanceSource source, Problem problem) {
+    String numbers = source.text().replaceAll("(?m)^\\h*+\\p{L}.*", "");
+    try {
+      new InstanceSource(source.file(), numbers, source.orFirst().part())
+          .readAs(problem, note -> {});
+      return false;
+    } catch (BadInputException lostWithoutThem) {
+      return true;
     }
   }
 

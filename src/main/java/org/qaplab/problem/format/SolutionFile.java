@@ -82,7 +82,7 @@ public final class SolutionFile {
     if (IntStream.range(0, end).anyMatch(at -> entries.isWhole(at, -1, -1))) {
       throw text.fault(TOUR, "there are several tours; keep one");
     }
-    boolean returns = end == n + 1 && entries.get(0).equals(entries.get(n));
+    boolean returns = end == n + 1 && entries.get(0).compareTo(entries.get(n)) == 0;
     if (end != n && !returns) {
       throw text.fault(TOUR, "the tour has " + end + " cities, and the instance has " + n);
     }

@@ -30,6 +30,8 @@ class GraphFilesTest {
       4 3 100|5 2|6 1 3|7 2 4|8 3              > sizes of the vertices
       4 3 111 2|9 5 6 2 1|8 5 6 1 1 3 1|7 5 6 2 1 4 1|1 5 6 3 1 > all equal
       1 2|2 3|3 4                              > a list of 3 edges among 4 vertices
+      1.0 2|2.000e+00 3|3 4.0                  > 3 edges among 4
+      1 2|2 n/a|n/a 4                          > most vertices are numbers, but not n/a
       2 3|0 1|1 2                              > 3 edges
       4 3|1 2|2 3|3 4                          > line 1 has the numbers of vertices and edges
       10 20|20 30|30 40                        > numbers that no edge has
@@ -87,6 +89,7 @@ class GraphFilesTest {
       a b 1|b c 2|b a 3                  > line 3: line 1 gives this edge another weight
       a b 1|b c|c d 3                    > line 2: expected two vertices and a weight
       a b|b c 2|c d 3                    > line 1: expected two vertices and a weight
+      cost,from,to|7,1,2|8,2,3           > line 1: put the two vertices in the first
       a b 1|b c x|c d 3                  > line 2: 'x' is not a number
       a b 4000000000000000000|b c 1      > 64 bits
       """)

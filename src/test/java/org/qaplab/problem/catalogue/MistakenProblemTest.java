@@ -63,6 +63,20 @@ class MistakenProblemTest {
   }
 
   @Test
+  void numbersThatFitAnotherProblemByChanceAreNotRefused() {
+    Path file = Fixtures.write(folder, "x.csv", "from,to\n2,3\n3,4\n4,5\n2,6\n");
+    assertThat(Cli.succeed("evaluate", file, "--problem", "bisection").err())
+        .contains("a list of 4 edges", "also reads as makespan");
+  }
+
+  @Test
+  void citiesAreNoWeightedEdges() {
+    String cities = "DIMENSION:3\nEDGE_WEIGHT_TYPE: ATT\nNODE_COORD_SECTION\n1 7 2\n2 8 4\n3 9 1\n";
+    Cli.run("evaluate", Fixtures.write(folder, "x.txt", cities), "--problem", "bisection")
+        .assertRefused("is no file of bisection", "--problem tsp");
+  }
+
+  @Test
   void theCatalogueSettlesABestValueAboveASquareMatrix() {
     Problem makespan = Problems.standard().get("makespan");
     String text = makespan.generate("ta021").orElseThrow().canonicalText().orElseThrow();
