@@ -20,8 +20,13 @@ import org.qaplab.testing.Reading;
 
 class FlowShopFilesTest {
   private static final String TITLED =
-      "number of jobs, number of machines, initial seed, upper bound and lower bound :\n"
-          + "3 2 77 30 20\nprocessing times :\n%d 2 3\n4 5 6\n";
+      """
+      number of jobs, number of machines, initial seed, upper bound and lower bound :
+      3 2 77 30 20
+      processing times :
+      %d 2 3
+      4 5 6
+      """;
 
   @TempDir Path folder;
 
