@@ -31,6 +31,11 @@ record FlowTime(Times times) implements Objective {
   }
 
   @Override
+  public Objective forOneRun() {
+    return BlockedShop.orElse(this, times, true);
+  }
+
+  @Override
   public Optional<String> canonicalText() {
     return Optional.of(times.toText());
   }

@@ -31,6 +31,11 @@ record Makespan(Times times) implements Objective {
   }
 
   @Override
+  public Objective forOneRun() {
+    return BlockedShop.orElse(this, times, false);
+  }
+
+  @Override
   public Optional<String> canonicalText() {
     return Optional.of(times.toText());
   }

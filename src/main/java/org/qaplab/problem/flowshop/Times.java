@@ -29,6 +29,27 @@ public final class Times {
     return byJob[job];
   }
 
+  /**
+   * Whether every schedule is sure to end by then. A critical path takes one step for each job and
+   * one for each machine, and none is longer than the longest time of that job or machine.
+   */
+  boolean endBy(long limit) {
+    double bound = 0;
+    long[] longestOnMachine = new long[machines()];
+    for (long[] times : byJob) {
+      long longest = 0;
+      for (int machine = 0; machine < times.length; machine++) {
+        longest = Math.max(longest, times[machine]);
+        longestOnMachine[machine] = Math.max(longestOnMachine[machine], times[machine]);
+      }
+      bound += (double) longest;
+    }
+    for (long longest : longestOnMachine) {
+      bound += (double) longest;
+    }
+    return bound <= (double) limit;
+  }
+
   /** Adds a job to a schedule, given by when each machine falls free. Returns when it is done. */
   long append(int job, long[] free) {
     long[] times = byJob[job];
