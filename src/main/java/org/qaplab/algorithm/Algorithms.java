@@ -1,7 +1,6 @@
 package org.qaplab.algorithm;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,10 @@ import org.qaplab.problem.Instance;
 
 /** The algorithms that can be named: the built-in ones and those found in plug-in jars. */
 public final class Algorithms {
+  /** From the one that makes most use of a problem's structure to the one that needs none. */
+  private static final List<String> YARDSTICKS =
+      List.of("two-opt", "iterated-greedy", "insertion-search", "hamming-kmm-tabu", "hamming-kmm");
+
   private final Map<String, Algorithm> byName = new LinkedHashMap<>();
 
   private Algorithms(List<Path> jars) {
@@ -45,11 +48,12 @@ public final class Algorithms {
     return new Solver(get(name), parameters);
   }
 
-  /** The built-in that makes most use of what the instance has. Later features are more special. */
+  /** The first of the yardsticks that can run on the instance. */
   static String suggestionFor(Instance instance) {
-    return BuiltIn.all().stream()
+    return YARDSTICKS.stream()
+        .flatMap(name -> BuiltIn.all().stream().filter(one -> one.name().equals(name)))
         .filter(algorithm -> instance.has(algorithm.needs()))
-        .max(Comparator.comparing(Algorithm::needs))
+        .findFirst()
         .orElseThrow()
         .name();
   }

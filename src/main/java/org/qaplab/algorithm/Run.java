@@ -5,12 +5,15 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import org.qaplab.algorithm.budget.Allowance;
 import org.qaplab.algorithm.budget.Watchdog;
+import org.qaplab.algorithm.tour.Roads;
 import org.qaplab.permutation.Move;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Definition;
 import org.qaplab.problem.Feature;
+import org.qaplab.problem.InsertionObjective;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.Solution;
+import org.qaplab.problem.TourObjective;
 import org.qaplab.problem.evaluation.Evaluator;
 import org.qaplab.problem.evaluation.Evaluators;
 import org.qaplab.problem.evaluation.SwapChanges;
@@ -20,7 +23,7 @@ import org.qaplab.problem.evaluation.SwapChanges;
  * charged, and an evaluation past the budget ends the search instead. It serves one thread.
  */
 public final class Run {
-  private static final Move NO_MOVE = new Move(0);
+  static final Move NO_MOVE = new Move(0);
 
   private final Instance instance;
   private final Instance countingInstance;
@@ -79,7 +82,7 @@ public final class Run {
 
   /**
    * The share of the budget spent, from 0 to 1. Under a time limit it follows the clock. If the
-   * search opens with a table, it starts once that is built.
+   * search opens with a table or a tour, it starts once that is built.
    */
   public double progress() {
     return allowance.progress();
@@ -146,13 +149,43 @@ public final class Run {
     require(Feature.SWAP_TABLE);
     long cost = evaluate(start);
     SwapTable table = new SwapTable(this, SwapChanges.fastest(instance, start), cost);
+    return afterSetUp(table);
+  }
+
+  /** Charges one evaluation for the start. It needs {@link Feature#INSERTIONS}. */
+  public Insertions insertions(int[] start) {
+    require(Feature.INSERTIONS);
+    long cost = evaluate(start);
+    Definition definition = Definition.of(instance);
+    return afterSetUp(
+        new Insertions(
+            this, (InsertionObjective) definition.objective(), definition.sign(), start, cost));
+  }
+
+  /**
+   * Charges one evaluation for the start, and lists so many neighbours of each city, in O(n²). It
+   * needs {@link Feature#TOUR}.
+   */
+  public Tour tour(int[] start, int neighbours) {
+    require(Feature.TOUR);
+    if (neighbours < 0) {
+      throw new IllegalArgumentException("a city cannot have " + neighbours + " neighbours");
+    }
+    long cost = evaluate(start);
+    Definition definition = Definition.of(instance);
+    Roads roads = new Roads((TourObjective) definition.objective(), definition.sign(), neighbours);
+    return afterSetUp(new Tour(this, roads, start, cost));
+  }
+
+  /** Progress starts here, if the search has done nothing else yet. */
+  private <T> T afterSetUp(T neighbourhood) {
     if (evaluations == 1) {
       allowance.endSetUp();
     }
-    return table;
+    return neighbourhood;
   }
 
-  private void require(Feature feature) {
+  void require(Feature feature) {
     if (!instance.has(feature)) {
       throw new IllegalStateException(
           "the algorithm asks for "
@@ -181,6 +214,11 @@ public final class Run {
       improve(parent, move, cost);
     }
     return cost;
+  }
+
+  /** Counts a charged evaluation that gave no new best. */
+  void countWithoutGain() {
+    evaluations++;
   }
 
   /** Charges and counts evaluations that are known to give no new best; as many as remain. */

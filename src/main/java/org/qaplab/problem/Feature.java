@@ -9,7 +9,16 @@ public enum Feature {
   SWAP_TABLE(QuadraticObjective.class, "a swap table"),
 
   /** {@link Instance#a}, {@link Instance#b} and the like, which only the QAP has. */
-  MATRICES(Matrices.class, "the matrices of a QAP");
+  MATRICES(Matrices.class, "the matrices of a QAP"),
+
+  /** The insertions of a run: all places of one item at once. */
+  INSERTIONS(InsertionObjective.class, "fast insertions"),
+
+  /** The same, and items can be taken out and put back. */
+  PARTIAL_ORDERS(ScheduleObjective.class, "costs of partial orders"),
+
+  /** The tour of a run: reversals and shifts of paths, and neighbour lists. */
+  TOUR(TourObjective.class, "the distances of a tour");
 
   private final Class<? extends Objective> supplier;
   private final String description;

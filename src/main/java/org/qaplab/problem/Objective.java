@@ -35,7 +35,10 @@ public interface Objective {
     return size();
   }
 
-  /** A faster twin for one thread, which may keep scratch space in fields. */
+  /**
+   * A faster twin for one thread, which may keep scratch space in fields. It is asked only for its
+   * size, values and {@link #deltaLimit}.
+   */
   default Objective forOneRun() {
     return this;
   }

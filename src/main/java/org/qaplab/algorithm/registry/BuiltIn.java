@@ -12,6 +12,9 @@ import java.util.List;
 import org.qaplab.algorithm.Algorithm;
 import org.qaplab.algorithm.builtin.BuiltInAlgorithm;
 import org.qaplab.algorithm.hamming.HammingEda;
+import org.qaplab.algorithm.orders.InsertionSearch;
+import org.qaplab.algorithm.orders.IteratedGreedy;
+import org.qaplab.algorithm.orders.TwoOpt;
 import org.qaplab.algorithm.rivals.HistogramEda;
 import org.qaplab.algorithm.rivals.KernelEda;
 import org.qaplab.algorithm.rivals.MallowsEda;
@@ -63,7 +66,10 @@ public final class BuiltIn {
         new SimulatedAnnealing(),
         new BreakoutLocalSearch(),
         new Memetic(),
-        new KernelTabu());
+        new KernelTabu(),
+        new IteratedGreedy(),
+        new InsertionSearch(),
+        new TwoOpt());
   }
 
   /** Whether qaplab supplies this algorithm, and not a plug-in. */

@@ -7,6 +7,7 @@ import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.Matrices;
 import org.qaplab.problem.Matrix;
+import org.qaplab.problem.Objective;
 import org.qaplab.problem.QuadraticObjective;
 
 /** The weight of the edges between the first ⌊n/2⌋ vertices of a permutation and the others. */
@@ -33,6 +34,11 @@ record Cut(Graph graph) implements QuadraticObjective {
       }
     }
     return cut;
+  }
+
+  @Override
+  public Objective forOneRun() {
+    return new CutDelta(graph);
   }
 
   @Override

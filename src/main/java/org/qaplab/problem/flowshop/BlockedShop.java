@@ -1,5 +1,7 @@
 package org.qaplab.problem.flowshop;
 
+import static org.qaplab.problem.kernel.OrderKernel.MACHINES_PER_PASS;
+
 import java.util.Arrays;
 import org.qaplab.permutation.Move;
 import org.qaplab.problem.Objective;
@@ -9,33 +11,19 @@ import org.qaplab.problem.Objective;
  * stay in registers. A change delays all that follows it, so there is no delta worth having.
  */
 final class BlockedShop implements Objective {
-  private static final int BLOCK = 5;
-
-  private final Objective plain;
+  private final NarrowTimes times;
   private final boolean summed;
-
-  /** By block, then job, then machine. Machines that take no time fill up the first block. */
-  private final int[][] blocks;
-
   private final int[] done;
 
-  private BlockedShop(Objective plain, Times times, boolean summed) {
-    this.plain = plain;
+  private BlockedShop(NarrowTimes times, boolean summed) {
+    this.times = times;
     this.summed = summed;
     done = new int[times.jobs()];
-    blocks = new int[(times.machines() + BLOCK - 1) / BLOCK][BLOCK * times.jobs()];
-    int idle = blocks.length * BLOCK - times.machines();
-    for (int job = 0; job < times.jobs(); job++) {
-      for (int machine = 0; machine < times.machines(); machine++) {
-        int slot = idle + machine;
-        blocks[slot / BLOCK][BLOCK * job + slot % BLOCK] = (int) times.of(job)[machine];
-      }
-    }
   }
 
   /** The twin of the sum of the finishing times, or of the last; none if they need 64 bits. */
   static Objective orElse(Objective plain, Times times, boolean summed) {
-    return times.endBy(Integer.MAX_VALUE) ? new BlockedShop(plain, times, summed) : plain;
+    return times.endBy(Integer.MAX_VALUE) ? new BlockedShop(new NarrowTimes(times), summed) : plain;
   }
 
   @Override
@@ -44,15 +32,10 @@ final class BlockedShop implements Objective {
   }
 
   @Override
-  public int decimals() {
-    return plain.decimals();
-  }
-
-  @Override
   public long value(int[] permutation) {
     Arrays.fill(done, 0);
-    for (int[] block : blocks) {
-      pass(block, permutation, done);
+    for (int k = 0; k < times.machines(); k += MACHINES_PER_PASS) {
+      pass(times.passFrom(k), permutation, done);
     }
     if (!summed) {
       return done[done.length - 1];
@@ -81,7 +64,7 @@ final class BlockedShop implements Objective {
     int fourth = 0;
     int fifth = 0;
     for (int i = 0; i < done.length; i++) {
-      int at = BLOCK * order[i];
+      int at = MACHINES_PER_PASS * order[i];
       first = Math.max(first, done[i]) + times[at];
       second = Math.max(second, first) + times[at + 1];
       third = Math.max(third, second) + times[at + 2];

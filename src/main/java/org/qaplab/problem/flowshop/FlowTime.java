@@ -2,9 +2,11 @@ package org.qaplab.problem.flowshop;
 
 import java.util.Optional;
 import org.qaplab.problem.Objective;
+import org.qaplab.problem.ScheduleObjective;
+import org.qaplab.problem.kernel.Kernels;
 
 /** The sum of the times at which the jobs leave the last machine. */
-record FlowTime(Times times) implements Objective {
+record FlowTime(Times times) implements ScheduleObjective {
   @Override
   public int size() {
     return times.jobs();
@@ -33,6 +35,25 @@ record FlowTime(Times times) implements Objective {
   @Override
   public Objective forOneRun() {
     return BlockedShop.orElse(this, times, true);
+  }
+
+  @Override
+  public Places places() {
+    return Kernels.orders()
+        .filter(kernel -> times.endBy(Integer.MAX_VALUE / size()))
+        .<Places>map(kernel -> new LaneFlowTimes(new NarrowTimes(times), kernel))
+        .orElseGet(() -> new PlainPlaces.FlowTimes(times));
+  }
+
+  /** The shortest job first, since all that follow wait for it. */
+  @Override
+  public long priority(int job) {
+    return -times.totalOf(job);
+  }
+
+  @Override
+  public double scale() {
+    return times.mean();
   }
 
   @Override

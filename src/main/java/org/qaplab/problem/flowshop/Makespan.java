@@ -2,9 +2,11 @@ package org.qaplab.problem.flowshop;
 
 import java.util.Optional;
 import org.qaplab.problem.Objective;
+import org.qaplab.problem.ScheduleObjective;
+import org.qaplab.problem.kernel.Kernels;
 
 /** When the last job leaves the last machine. */
-record Makespan(Times times) implements Objective {
+record Makespan(Times times) implements ScheduleObjective {
   @Override
   public int size() {
     return times.jobs();
@@ -33,6 +35,25 @@ record Makespan(Times times) implements Objective {
   @Override
   public Objective forOneRun() {
     return BlockedShop.orElse(this, times, false);
+  }
+
+  @Override
+  public Places places() {
+    return Kernels.orders()
+        .filter(kernel -> times.endBy(Integer.MAX_VALUE))
+        .<Places>map(kernel -> new LaneMakespans(new NarrowTimes(times), kernel))
+        .orElseGet(() -> new PlainPlaces.Makespans(times));
+  }
+
+  /** NEH's order: the longest job first. */
+  @Override
+  public long priority(int job) {
+    return times.totalOf(job);
+  }
+
+  @Override
+  public double scale() {
+    return times.mean();
   }
 
   @Override

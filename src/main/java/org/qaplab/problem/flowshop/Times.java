@@ -1,6 +1,8 @@
 package org.qaplab.problem.flowshop;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.qaplab.io.Formats;
 
 /** The time of each job on each machine, as integers that stand for time / 10^decimals. */
@@ -50,12 +52,26 @@ public final class Times {
     return bound <= (double) limit;
   }
 
+  long totalOf(int job) {
+    return Arrays.stream(byJob[job]).sum();
+  }
+
+  double mean() {
+    return IntStream.range(0, jobs()).mapToLong(this::totalOf).sum() / (double) jobs() / machines();
+  }
+
+  /** The maximum without a branch, which JDK 17 would use for longs and often mispredict. */
+  static long later(long one, long other) {
+    long lead = one - other;
+    return one - (lead & (lead >> 63));
+  }
+
   /** Adds a job to a schedule, given by when each machine falls free. Returns when it is done. */
   long append(int job, long[] free) {
     long[] times = byJob[job];
     long done = 0;
     for (int machine = 0; machine < times.length; machine++) {
-      done = Math.max(done, free[machine]) + times[machine];
+      done = later(done, free[machine]) + times[machine];
       free[machine] = done;
     }
     return done;

@@ -23,6 +23,10 @@ public final class Kernels {
     return FACTORY.flatMap(LaneKernel.Factory::contiguous);
   }
 
+  public static Optional<OrderKernel> orders() {
+    return FACTORY.flatMap(LaneKernel.Factory::orders);
+  }
+
   /** By reflection, so that everything else compiles and runs without the incubator module. */
   private static Optional<LaneKernel.Factory> loadKernels() {
     if (areTurnedOff() || ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {

@@ -14,6 +14,9 @@ public interface LaneKernel {
 
     /** Empty where the CPU has no vector instructions to speak of. */
     Optional<ContiguousKernel> contiguous();
+
+    /** Empty in the same case. */
+    Optional<OrderKernel> orders();
   }
 
   String name();

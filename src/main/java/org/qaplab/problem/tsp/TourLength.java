@@ -4,10 +4,12 @@ import java.util.Optional;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.Matrices;
 import org.qaplab.problem.Matrix;
+import org.qaplab.problem.Objective;
 import org.qaplab.problem.QuadraticObjective;
+import org.qaplab.problem.TourObjective;
 
 /** The length of the round trip through the cities in their order. Distances may be asymmetric. */
-record TourLength(Matrix distances) implements QuadraticObjective {
+record TourLength(Matrix distances) implements QuadraticObjective, TourObjective {
   @Override
   public int size() {
     return distances.size();
@@ -27,6 +29,16 @@ record TourLength(Matrix distances) implements QuadraticObjective {
       from = to;
     }
     return length;
+  }
+
+  @Override
+  public long distance(int from, int to) {
+    return distances.row(from)[to];
+  }
+
+  @Override
+  public Objective forOneRun() {
+    return new TourDelta(this);
   }
 
   @Override

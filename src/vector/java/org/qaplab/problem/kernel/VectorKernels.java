@@ -39,6 +39,11 @@ final class VectorKernels implements LaneKernel.Factory {
     return BITS >= 128 ? Optional.of(new IntKernel()) : Optional.empty();
   }
 
+  @Override
+  public Optional<OrderKernel> orders() {
+    return BITS >= 128 ? Optional.of(new OrderLaneKernel()) : Optional.empty();
+  }
+
   static int maximum(int[][] matrix) {
     int maximum = 0;
     for (int[] row : matrix) {
