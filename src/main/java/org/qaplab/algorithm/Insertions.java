@@ -29,10 +29,14 @@ import org.qaplab.problem.ScheduleObjective;
 public final class Insertions {
   private static final int NONE = -1;
 
+  /** A charge reads the clock, which can take longer than an item does. */
+  private static final int ITEMS_PER_CHARGE = 16;
+
   private final Run run;
   private final InsertionObjective objective;
   private final InsertionObjective.Places places;
   private final int sign;
+  private final boolean valuesAreWhole;
 
   /** The items that are out follow those that are in. */
   private final int[] items;
@@ -55,6 +59,7 @@ public final class Insertions {
     this.sign = sign;
     this.cost = cost;
     places = objective.places();
+    valuesAreWhole = objective instanceof ScheduleObjective;
     items = start.clone();
     positionOf = Permutations.inverse(start);
     length = items.length;
@@ -100,6 +105,41 @@ public final class Insertions {
       }
     }
     throw new IllegalStateException("scan() of the problem's Places returned no place's value");
+  }
+
+  /**
+   * Asks about up to so many items, by their numbers from this one on and from 0 again after the
+   * last. Returns the first that has a cheaper place than its own, or −1. All items must be in.
+   * This is the fastest way to search, since items with adjacent numbers are worked out together.
+   */
+  public int firstThatGains(int from, int count) {
+    int n = items.length;
+    if (length < n) {
+      throw new IllegalStateException("firstThatGains() needs all items to be in");
+    }
+    int item = Objects.checkIndex(from, n);
+    long owed = 0;
+    for (int asked = 1; asked <= count; asked++) {
+      boolean isFree = scanned == item;
+      if (!isFree) {
+        workOut(item);
+      }
+      if (lowest < cost) {
+        run.chargeWithoutGain(owed);
+        if (!isFree) {
+          charge(item);
+        }
+        return item;
+      }
+      owed += isFree ? 0 : n - 1;
+      if (asked % ITEMS_PER_CHARGE == 0 || asked == count) {
+        run.chargeWithoutGain(owed);
+        owed = 0;
+        scanned = item;
+      }
+      item = item == n - 1 ? 0 : item + 1;
+    }
+    return NONE;
   }
 
   /** The cost with the item at that place. One that is out has a place more than the length. */
@@ -171,25 +211,32 @@ public final class Insertions {
   }
 
   private void scan(int item) {
-    if (scanned == item) {
-      return;
+    if (scanned != item) {
+      workOut(item);
+      charge(item);
     }
+  }
+
+  private void workOut(int item) {
     run.allowance().requireRemaining();
-    int count = placesOf(item);
     if (!isIn(item)) {
       slide(positionOf[item], length);
     }
     scanned = NONE;
     int from = positionOf[item];
-    long best = places.scan(items, count, from);
-    offset = objective instanceof ScheduleObjective ? 0 : cost - sign * places.valueAt(from);
+    long best = places.scan(items, placesOf(item), from);
+    offset = valuesAreWhole ? 0 : cost - sign * places.valueAt(from);
     lowest = sign * best + offset;
+  }
+
+  private void charge(int item) {
+    int count = placesOf(item);
     // The item's own place is the order as it stands, which is paid for if its cost is known.
-    int paidFor = isIn(item) && costIsKnown ? from : NONE;
+    int paidFor = isIn(item) && costIsKnown ? positionOf[item] : NONE;
     if (count < items.length || lowest >= run.bestCost()) {
       run.chargeWithoutGain(paidFor == NONE ? count : count - 1);
     } else {
-      chargeOneByOne(from, paidFor);
+      chargeOneByOne(positionOf[item], paidFor);
     }
     scanned = item;
   }

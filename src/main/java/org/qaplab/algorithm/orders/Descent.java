@@ -7,20 +7,18 @@ final class Descent {
   private Descent() {}
 
   /**
-   * Goes round the items from {@code turns[start]} on, and moves each to its cheapest place, until
-   * none of them gains. Returns where in the round it stopped.
+   * Goes round the items by their numbers from this one on, and moves each to its cheapest place,
+   * until none of them gains. Returns the last that moved, or else the same one.
    */
-  static int toLocalOptimum(Insertions order, int[] turns, int start) {
-    int turn = start;
-    for (int settled = 0; settled < turns.length; settled++) {
-      int item = turns[turn];
-      int place = order.cheapestPlace(item);
-      if (place != order.position(item)) {
-        order.move(item, place);
-        settled = 0;
-      }
-      turn = turn + 1 == turns.length ? 0 : turn + 1;
+  static int toLocalOptimum(Insertions order, int start) {
+    int n = order.length();
+    int last = start;
+    for (int item = order.firstThatGains(start, n);
+        item >= 0;
+        item = order.firstThatGains((item + 1) % n, n - 1)) {
+      order.move(item, order.cheapestPlace(item));
+      last = item;
     }
-    return turn;
+    return last;
   }
 }

@@ -50,9 +50,7 @@ public final class InsertionSearch implements BuiltInAlgorithm {
     int swaps = settings.integer(SWAPS);
     double tolerance = settings.real(TOLERANCE);
     Insertions order = run.insertions(Permutations.uniform(n, random));
-    // By their numbers, since the places of items with adjacent numbers are worked out together.
-    int[] turns = Permutations.identity(n);
-    int turn = Descent.toLocalOptimum(order, turns, 0);
+    int turn = Descent.toLocalOptimum(order, 0);
     int[] current = order.order();
     long currentCost = order.cost();
     while (run.hasBudget()) {
@@ -61,7 +59,7 @@ public final class InsertionSearch implements BuiltInAlgorithm {
         Permutations.swap(kicked, Draws.below(n, random), Draws.below(n, random));
       }
       order.jumpTo(kicked);
-      turn = Descent.toLocalOptimum(order, turns, turn);
+      turn = Descent.toLocalOptimum(order, turn);
       if (order.cost() - currentCost <= (long) (tolerance * Math.abs((double) currentCost))) {
         current = order.order();
         currentCost = order.cost();

@@ -76,6 +76,6 @@ public final class IteratedGreedy implements BuiltInAlgorithm {
     for (int item : missing) {
       order.move(item, order.cheapestPlace(item));
     }
-    Descent.toLocalOptimum(order, Permutations.uniform(order.length(), random), 0);
+    Descent.toLocalOptimum(order, Draws.below(order.length(), random));
   }
 }

@@ -1,41 +1,103 @@
 package org.qaplab.problem.flowshop;
 
+import static org.qaplab.problem.kernel.OrderKernel.MACHINES_PER_PASS;
+
+import java.util.Arrays;
 import org.qaplab.problem.InsertionObjective;
 import org.qaplab.problem.kernel.OrderKernel;
 
-/** The makespans of {@link PlainPlaces}, with a place in each lane. They must fit 32 bits. */
+/**
+ * The makespans of {@link PlainPlaces}, which must fit 32 bits, for a whole block of jobs in one
+ * go. Each lane has the heads and tails of the order without its own job. The block's other jobs
+ * are then answered at once, as long as the order stays the same.
+ */
 final class LaneMakespans implements InsertionObjective.Places {
   private final NarrowTimes times;
   private final OrderKernel kernel;
-  private final Heads heads;
-  private final Tails tails;
-  private final int[] spans;
+  private final int lanes;
+  private final int n;
+
+  /** By block, then machine, then lane. */
+  private final int[][] ownTimes;
+
+  /** Read from n − l on, it has all bits set in every lane but l. */
+  private final int[] others;
+
+  private final int[][] tails;
+  private final int[] noTails;
+  private final int[] carried;
+  private final int[] least;
+  private final int[] scanned;
+  private int scannedLength;
+  private int block;
+  private int lane;
+  private int from;
 
   LaneMakespans(NarrowTimes times, OrderKernel kernel) {
     this.times = times;
     this.kernel = kernel;
-    heads = new Heads(times, kernel.lanes());
-    tails = new Tails(times, kernel.lanes());
-    spans = new int[times.jobs() + kernel.lanes()];
+    lanes = kernel.lanes();
+    n = times.jobs();
+    ownTimes = new int[(n + lanes - 1) / lanes][times.machines() * lanes];
+    for (int job = 0; job < n; job++) {
+      for (int k = 0; k < times.machines(); k++) {
+        ownTimes[job / lanes][k * lanes + job % lanes] = times.of(job)[k];
+      }
+    }
+    others = new int[2 * n + lanes];
+    Arrays.fill(others, -1);
+    others[n] = 0;
+    noTails = new int[(n + 1) * MACHINES_PER_PASS * lanes];
+    tails = new int[times.machines() / MACHINES_PER_PASS][noTails.length];
+    carried = new int[(n + 1) * OrderKernel.CARRIED * lanes];
+    least = new int[lanes];
+    scanned = new int[n];
   }
 
   @Override
   public long scan(int[] order, int length, int from) {
-    heads.setWithout(order, length, from);
-    tails.set(heads.jobs(), length - 1);
-    int[] moved = times.of(order[from]);
-    for (int place = 0; place < length; place += kernel.lanes()) {
-      kernel.spansOfBlock(heads.rows(), tails.rows(), tails.shift(), moved, place, spans);
+    this.from = from;
+    lane = order[from] - block;
+    if (lane < 0 || lane >= lanes || !Arrays.equals(order, 0, length, scanned, 0, scannedLength)) {
+      lane = order[from] % lanes;
+      block = order[from] - lane;
+      System.arraycopy(order, 0, scanned, 0, length);
+      scannedLength = length;
+      scanBlock(length);
     }
-    int least = Integer.MAX_VALUE;
-    for (int place = 0; place < length; place++) {
-      least = Math.min(least, spans[place]);
-    }
-    return least;
+    return least[lane];
   }
 
+  /** The gaps before and after the job itself are the same place. */
   @Override
   public long valueAt(int place) {
-    return spans[place];
+    return carried[(place <= from ? place : place + 1) * OrderKernel.CARRIED * lanes + lane];
+  }
+
+  private void scanBlock(int length) {
+    for (int pass = tails.length - 1; pass >= 0; pass--) {
+      kernel.tailsOfBlock(
+          times.passFrom(pass * MACHINES_PER_PASS),
+          scanned,
+          length,
+          others,
+          n + block,
+          pass + 1 < tails.length ? tails[pass + 1] : noTails,
+          tails[pass]);
+    }
+    for (int pass = 0; pass < tails.length; pass++) {
+      kernel.spansOfBlock(
+          times.passFrom(pass * MACHINES_PER_PASS),
+          scanned,
+          length,
+          others,
+          n + block,
+          ownTimes[block / lanes],
+          pass * MACHINES_PER_PASS,
+          tails[pass],
+          pass == 0 ? noTails : carried,
+          carried);
+    }
+    kernel.leastOfBlock(carried, length, least);
   }
 }

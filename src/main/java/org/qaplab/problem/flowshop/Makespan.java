@@ -7,6 +7,9 @@ import org.qaplab.problem.kernel.Kernels;
 
 /** When the last job leaves the last machine. */
 record Makespan(Times times) implements ScheduleObjective {
+  /** Each time takes a row of lanes, so these take up to 16 MB in each run. */
+  private static final int MOST_TIMES_IN_LANES = 1 << 18;
+
   @Override
   public int size() {
     return times.jobs();
@@ -41,6 +44,7 @@ record Makespan(Times times) implements ScheduleObjective {
   public Places places() {
     return Kernels.orders()
         .filter(kernel -> times.endBy(Integer.MAX_VALUE))
+        .filter(kernel -> (long) size() * times.machines() <= MOST_TIMES_IN_LANES)
         .<Places>map(kernel -> new LaneMakespans(new NarrowTimes(times), kernel))
         .orElseGet(() -> new PlainPlaces.Makespans(times));
   }

@@ -1,22 +1,48 @@
 package org.qaplab.problem.kernel;
 
 /**
- * Loops over contiguous 32-bit lanes for the flow shop, where a lane is a place, and for linear
- * ordering, where it is an item. Each call serves one block of lanes. Sums wrap.
+ * Loops over contiguous 32-bit lanes. A lane is an item for the makespan and linear ordering, and a
+ * place for the flow time. Each call serves one block of lanes. Sums wrap.
  */
 public interface OrderKernel {
   /** The machines that one pass over the jobs keeps in registers. */
   int MACHINES_PER_PASS = 5;
 
+  /** The rows of lanes that a gap carries from pass to pass: makespan, end and head. */
+  int CARRIED = 3;
+
   int lanes();
 
   /**
-   * Stores from {@code spans[place]} on the makespans with a job of these times at each place. A
-   * place has heads[k + 1][place] before it on machine k, and tails[k][place + shift] after it.
+   * Stores the tails of one pass at each gap of the order, machine by machine, given those of the
+   * next pass. The bits of {@code others} from {@code own − job} on say which lanes run that job.
    */
-  void spansOfBlock(int[][] heads, int[][] tails, int shift, int[] times, int place, int[] spans);
+  void tailsOfBlock(
+      int[] times, int[] order, int length, int[] others, int own, int[] next, int[] tails);
 
-  /** Stores when the same job leaves each machine, one machine's lanes after another's. */
+  /**
+   * Puts each lane's own job into each gap, on the machines of one pass, and carries on what the
+   * earlier pass left.
+   */
+  void spansOfBlock(
+      int[] times,
+      int[] order,
+      int length,
+      int[] others,
+      int own,
+      int[] ownTimes,
+      int machine,
+      int[] tails,
+      int[] earlier,
+      int[] carried);
+
+  /** Stores each lane's least makespan over the gaps. */
+  void leastOfBlock(int[] carried, int length, int[] least);
+
+  /**
+   * Stores when a job of these times leaves each machine k, if it waits for heads[k + 1][place +
+   * lane]: one machine's lanes after another's.
+   */
   void endsOfBlock(int[][] heads, int[] times, int place, int[] ends);
 
   /**
