@@ -30,6 +30,8 @@ public final class Benchmarks {
               GenerationBenchmark::report,
               "swap-table",
               SwapTableBenchmark::report,
+              "problems",
+              ProblemsBenchmark::report,
               "threads",
               ThreadScaling::report));
 

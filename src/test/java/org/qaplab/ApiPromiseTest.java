@@ -39,7 +39,7 @@ class ApiPromiseTest {
   void aPlugInNeedNotImplementAnythingNew() throws ClassNotFoundException {
     assertThat(currentMembers())
         .filteredOn(member -> member.startsWith("public abstract") && member.contains("("))
-        .map(member -> member.replaceAll(".*\\.(\\w+\\.\\w+)\\(.*", "$1"))
+        .map(member -> member.replaceAll(".*\\.([\\w$]+\\.\\w+)\\(.*", "$1"))
         .containsExactlyInAnyOrder(
             "Algorithm.name",
             "Algorithm.description",
@@ -50,7 +50,13 @@ class ApiPromiseTest {
             "Problem.read",
             "Objective.size",
             "Objective.value",
-            "QuadraticObjective.quadraticForm");
+            "QuadraticObjective.quadraticForm",
+            "InsertionObjective.places",
+            "InsertionObjective$Places.scan",
+            "InsertionObjective$Places.valueAt",
+            "InsertionObjective$WithPartialOrders.priority",
+            "InsertionObjective$WithPartialOrders.scale",
+            "TourObjective.distance");
   }
 
   /** Of the classes that the manual names in its paragraph on the API. */

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Feature;
 import org.qaplab.problem.InsertionObjective;
-import org.qaplab.problem.ScheduleObjective;
+import org.qaplab.problem.InsertionObjective.WithPartialOrders;
 
 /**
  * An order that changes by moving one item to another place. {@link Run#insertions} makes one. A
@@ -59,7 +59,7 @@ public final class Insertions {
     this.sign = sign;
     this.cost = cost;
     places = objective.places();
-    valuesAreWhole = objective instanceof ScheduleObjective;
+    valuesAreWhole = objective instanceof WithPartialOrders;
     items = start.clone();
     positionOf = Permutations.inverse(start);
     length = items.length;
@@ -179,7 +179,7 @@ public final class Insertions {
     scanned = NONE;
   }
 
-  /** All items by falling {@link ScheduleObjective#priority}, and the lower first among equals. */
+  /** All items by falling {@link WithPartialOrders#priority}, and the lower first among equals. */
   public int[] byPriority() {
     return IntStream.range(0, items.length)
         .boxed()
@@ -188,14 +188,14 @@ public final class Insertions {
         .toArray();
   }
 
-  /** The problem's {@link ScheduleObjective#scale}. */
+  /** The problem's {@link WithPartialOrders#scale}. */
   public double scale() {
     return schedule().scale();
   }
 
-  private ScheduleObjective schedule() {
+  private WithPartialOrders schedule() {
     run.require(Feature.PARTIAL_ORDERS);
-    return (ScheduleObjective) objective;
+    return (WithPartialOrders) objective;
   }
 
   private boolean isIn(int item) {

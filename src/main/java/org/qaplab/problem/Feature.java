@@ -15,7 +15,7 @@ public enum Feature {
   INSERTIONS(InsertionObjective.class, "fast insertions"),
 
   /** The same, and items can be taken out and put back. */
-  PARTIAL_ORDERS(ScheduleObjective.class, "costs of partial orders"),
+  PARTIAL_ORDERS(InsertionObjective.WithPartialOrders.class, "costs of partial orders"),
 
   /** The tour of a run: reversals and shifts of paths, and neighbour lists. */
   TOUR(TourObjective.class, "the distances of a tour");

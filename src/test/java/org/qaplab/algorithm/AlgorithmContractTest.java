@@ -2,6 +2,8 @@ package org.qaplab.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -18,10 +21,13 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qaplab.permutation.Draws;
+import org.qaplab.problem.Feature;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.catalogue.TaillardGenerator;
+import org.qaplab.testing.AnyProblem;
 import org.qaplab.testing.BruteForce;
 import org.qaplab.testing.Fixtures;
+import org.qaplab.testing.Suited;
 
 /** What every algorithm promises, in its textbook and its published form. */
 class AlgorithmContractTest {
@@ -32,6 +38,11 @@ class AlgorithmContractTest {
         .flatMap(a -> Stream.of(Arguments.of(a.name(), false), Arguments.of(a.name(), true)));
   }
 
+  static Stream<Arguments> formsForTheQap() {
+    Instance qap = Fixtures.awkward(2, 1);
+    return forms().filter(form -> qap.has(ALGORITHMS.get((String) form.get()[0]).needs()));
+  }
+
   private static Solver solver(String name, boolean published) {
     return ALGORITHMS.solver(name, Map.of("as-published", published));
   }
@@ -39,13 +50,22 @@ class AlgorithmContractTest {
   @ParameterizedTest
   @MethodSource("forms")
   void spendsExactlyItsBudgetOnAValidBest(String name, boolean published) {
-    for (int n : new int[] {2, 3, 10, 13}) {
-      Instance instance = Fixtures.awkward(n, n);
+    for (Instance instance :
+        IntStream.of(2, 3, 10, 13)
+            .mapToObj(n -> Suited.all(name, Fixtures.awkward(n, n)))
+            .flatMap(List::stream)
+            .toList()) {
+      int n = instance.size();
       for (long budget : new long[] {1, 7, 972, 3001}) {
         Outcome outcome = solver(name, published).solve(instance, Budget.ofEvaluations(budget), 1);
         assertThat(outcome.permutation())
             .containsExactlyInAnyOrderElementsOf(IntStream.range(0, n).boxed().toList());
-        assertThat(outcome.cost()).isEqualTo(BruteForce.cost(instance, outcome.permutationArray()));
+        int[] found = outcome.permutationArray();
+        assertThat(outcome.cost())
+            .isEqualTo(
+                instance.has(Feature.MATRICES)
+                    ? BruteForce.cost(instance, found)
+                    : instance.cost(found));
         assertThat(outcome.chargedEvaluations()).isEqualTo(budget);
         assertThat(published || outcome.evaluations() == budget).isTrue();
         assertThat(outcome.trace().stream().map(step -> -step.cost()).toList())
@@ -62,7 +82,10 @@ class AlgorithmContractTest {
     Function<Long, List<Outcome.Improvement>> trace =
         seed ->
             solver(name, published)
-                .solve(TaillardGenerator.generate(12), Budget.ofEvaluations(5000), seed)
+                .solve(
+                    Suited.to(name, TaillardGenerator.generate(12)),
+                    Budget.ofEvaluations(5000),
+                    seed)
                 .trace();
     assertThat(trace.apply(5L)).isEqualTo(trace.apply(5L)).isNotEqualTo(trace.apply(6L));
   }
@@ -70,7 +93,15 @@ class AlgorithmContractTest {
   @ParameterizedTest
   @MethodSource("forms")
   void copesWithAFlatLandscapeAndTheSmallestPopulation(String name, boolean published) {
-    Instance flat = Instance.of("flat", new long[6][6], new long[6][6]);
+    Instance flat =
+        Stream.of(
+                Instance.of("flat", new long[6][6], new long[6][6]),
+                AnyProblem.read("tsp", AnyProblem.tsplib(new long[6][6])),
+                AnyProblem.read("linear-ordering", "6\n" + AnyProblem.rows(new long[6][6])),
+                AnyProblem.read("makespan", "6 3\n" + AnyProblem.rows(new long[3][6])))
+            .filter(instance -> instance.has(ALGORITHMS.get(name).needs()))
+            .findFirst()
+            .orElseThrow();
     Map<String, Object> settings = new HashMap<>(Map.of("as-published", published));
     if (solver(name, published).values().containsKey("population")) {
       settings.put("population", 2);
@@ -93,7 +124,12 @@ class AlgorithmContractTest {
         () -> Thread.currentThread().equals(supervisor) ? nanos.get() : nanos.addAndGet(10_000_000);
     Outcome outcome =
         solver(name, published)
-            .solve(TaillardGenerator.generate(10), Budget.ofSeconds(1), 1, RunWatcher.NONE, clock);
+            .solve(
+                Suited.to(name, TaillardGenerator.generate(10)),
+                Budget.ofSeconds(1),
+                1,
+                RunWatcher.NONE,
+                clock);
     assertThat(outcome.seconds()).isBetween(1.0, 1.05);
     assertThat(outcome.chargedEvaluations()).isGreaterThan(20);
   }
@@ -133,7 +169,7 @@ class AlgorithmContractTest {
   }
 
   @ParameterizedTest
-  @MethodSource("forms")
+  @MethodSource("formsForTheQap")
   void countsLinearCosts(String name, boolean published) {
     UniformRandomProvider random = Draws.generator(1);
     long[][] a = Fixtures.matrix(7, 0, 9, false, random);
@@ -150,11 +186,15 @@ class AlgorithmContractTest {
   }
 
   @Test
-  void everyAlgorithmHasItsRowInTheManual() {
-    String manual =
-        Fixtures.read(Path.of("docs/algorithms.md"))
-            + Fixtures.read(Path.of("docs/method.md"))
-            + Fixtures.read(Path.of("docs/solvers.md"));
+  void everyAlgorithmHasItsRowInTheManual() throws IOException {
+    String manual;
+    try (Stream<Path> files = Files.walk(Path.of("docs"))) {
+      manual =
+          files
+              .filter(file -> file.toString().endsWith(".md"))
+              .map(Fixtures::read)
+              .collect(Collectors.joining());
+    }
     assertThat(ALGORITHMS.all())
         .allSatisfy(one -> assertThat(manual).contains("`" + one.name() + "`"));
   }

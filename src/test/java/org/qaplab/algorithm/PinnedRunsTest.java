@@ -9,8 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.qaplab.io.Hashes;
+import org.qaplab.problem.Instance;
 import org.qaplab.problem.catalogue.TaillardGenerator;
 import org.qaplab.testing.Fixtures;
+import org.qaplab.testing.Suited;
 
 /** What a seed gives may change only together with the algorithm's revision. */
 class PinnedRunsTest {
@@ -22,8 +24,11 @@ class PinnedRunsTest {
   void aSeedGivesThePinnedRun(String name, boolean published) {
     Solver solver = Algorithms.standard().solver(name, Map.of("as-published", published));
     // Long enough for a purge, at a size with tabulated bounds; and one that has neither.
-    Outcome plain = solver.solve(TaillardGenerator.generate(20), Budget.ofEvaluations(60_000), 1);
-    Outcome awkward = solver.solve(Fixtures.awkward(13, 1), Budget.ofEvaluations(8000), 2);
+    Outcome plain =
+        solver.solve(
+            Suited.to(name, TaillardGenerator.generate(20)), Budget.ofEvaluations(60_000), 1);
+    List<Instance> others = Suited.all(name, Fixtures.awkward(13, 1));
+    Outcome awkward = solver.solve(others.get(others.size() - 1), Budget.ofEvaluations(8000), 2);
     String key = name + "," + published + "," + solver.algorithm().revision() + ",";
     String pin = key + plain.cost() + "," + awkward.cost() + "," + digest(plain, awkward);
 

@@ -41,7 +41,7 @@ public final class IteratedGreedy implements BuiltInAlgorithm {
 
   @Override
   public double nanosPerEvaluation(int n) {
-    return 15;
+    return 10;
   }
 
   @Override

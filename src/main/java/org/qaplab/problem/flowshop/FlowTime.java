@@ -1,12 +1,12 @@
 package org.qaplab.problem.flowshop;
 
 import java.util.Optional;
+import org.qaplab.problem.InsertionObjective;
 import org.qaplab.problem.Objective;
-import org.qaplab.problem.ScheduleObjective;
 import org.qaplab.problem.kernel.Kernels;
 
 /** The sum of the times at which the jobs leave the last machine. */
-record FlowTime(Times times) implements ScheduleObjective {
+record FlowTime(Times times) implements InsertionObjective.WithPartialOrders {
   @Override
   public int size() {
     return times.jobs();
@@ -51,9 +51,10 @@ record FlowTime(Times times) implements ScheduleObjective {
     return -times.totalOf(job);
   }
 
+  /** A delay reaches half of the jobs, on average. */
   @Override
   public double scale() {
-    return times.mean();
+    return times.mean() * size() / 2;
   }
 
   @Override

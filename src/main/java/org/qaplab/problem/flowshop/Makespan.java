@@ -1,12 +1,12 @@
 package org.qaplab.problem.flowshop;
 
 import java.util.Optional;
+import org.qaplab.problem.InsertionObjective;
 import org.qaplab.problem.Objective;
-import org.qaplab.problem.ScheduleObjective;
 import org.qaplab.problem.kernel.Kernels;
 
 /** When the last job leaves the last machine. */
-record Makespan(Times times) implements ScheduleObjective {
+record Makespan(Times times) implements InsertionObjective.WithPartialOrders {
   /** Each time takes a row of lanes, so these take up to 16 MB in each run. */
   private static final int MOST_TIMES_IN_LANES = 1 << 18;
 
