@@ -1,10 +1,12 @@
 package org.qaplab.problem.flowshop;
 
 import java.util.Optional;
+import org.qaplab.problem.InsertionObjective;
 import org.qaplab.problem.Objective;
+import org.qaplab.problem.kernel.Kernels;
 
 /** The sum of the times at which the jobs leave the last machine. */
-record FlowTime(Times times) implements Objective {
+record FlowTime(Times times) implements InsertionObjective.WithPartialOrders {
   @Override
   public int size() {
     return times.jobs();
@@ -28,6 +30,31 @@ record FlowTime(Times times) implements Objective {
   @Override
   public int deltaLimit() {
     return 0;
+  }
+
+  @Override
+  public Objective forOneRun() {
+    return BlockedShop.orElse(this, times, true);
+  }
+
+  @Override
+  public Places places() {
+    return Kernels.orders()
+        .filter(kernel -> times.endBy(Integer.MAX_VALUE / size()))
+        .<Places>map(kernel -> new LaneFlowTimes(new NarrowTimes(times), kernel))
+        .orElseGet(() -> new PlainPlaces.FlowTimes(times));
+  }
+
+  /** The shortest job first, since all that follow wait for it. */
+  @Override
+  public long priority(int job) {
+    return -times.totalOf(job);
+  }
+
+  /** A delay reaches half of the jobs, on average. */
+  @Override
+  public double scale() {
+    return times.mean() * size() / 2;
   }
 
   @Override

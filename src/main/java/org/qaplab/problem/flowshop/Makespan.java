@@ -1,10 +1,15 @@
 package org.qaplab.problem.flowshop;
 
 import java.util.Optional;
+import org.qaplab.problem.InsertionObjective;
 import org.qaplab.problem.Objective;
+import org.qaplab.problem.kernel.Kernels;
 
 /** When the last job leaves the last machine. */
-record Makespan(Times times) implements Objective {
+record Makespan(Times times) implements InsertionObjective.WithPartialOrders {
+  /** Each time takes a row of lanes, so these take up to 16 MB in each run. */
+  private static final int MOST_TIMES_IN_LANES = 1 << 18;
+
   @Override
   public int size() {
     return times.jobs();
@@ -28,6 +33,31 @@ record Makespan(Times times) implements Objective {
   @Override
   public int deltaLimit() {
     return 0;
+  }
+
+  @Override
+  public Objective forOneRun() {
+    return BlockedShop.orElse(this, times, false);
+  }
+
+  @Override
+  public Places places() {
+    return Kernels.orders()
+        .filter(kernel -> times.endBy(Integer.MAX_VALUE))
+        .filter(kernel -> (long) size() * times.machines() <= MOST_TIMES_IN_LANES)
+        .<Places>map(kernel -> new LaneMakespans(new NarrowTimes(times), kernel))
+        .orElseGet(() -> new PlainPlaces.Makespans(times));
+  }
+
+  /** NEH's order: the longest job first. */
+  @Override
+  public long priority(int job) {
+    return times.totalOf(job);
+  }
+
+  @Override
+  public double scale() {
+    return times.mean();
   }
 
   @Override
