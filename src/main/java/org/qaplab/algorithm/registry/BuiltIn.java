@@ -12,6 +12,8 @@ import java.util.List;
 import org.qaplab.algorithm.Algorithm;
 import org.qaplab.algorithm.builtin.BuiltInAlgorithm;
 import org.qaplab.algorithm.hamming.HammingEda;
+import org.qaplab.algorithm.later.DoublyStochasticEda;
+import org.qaplab.algorithm.later.Gomea;
 import org.qaplab.algorithm.rivals.HistogramEda;
 import org.qaplab.algorithm.rivals.KernelEda;
 import org.qaplab.algorithm.rivals.MallowsEda;
@@ -63,7 +65,9 @@ public final class BuiltIn {
         new SimulatedAnnealing(),
         new BreakoutLocalSearch(),
         new Memetic(),
-        new KernelTabu());
+        new KernelTabu(),
+        new Gomea(),
+        new DoublyStochasticEda());
   }
 
   /** Whether qaplab supplies this algorithm, and not a plug-in. */
