@@ -9,9 +9,7 @@ final class GenePool {
   private final int[][] orders;
   private final long[] costs;
 
-  /** The donors: they stay as they are for a generation, while the orders are replaced. */
   private final int[][] keys;
-
   private final double patience;
   private long bestCost = Long.MAX_VALUE;
   private long stalled;
@@ -49,7 +47,7 @@ final class GenePool {
     ended = true;
     for (int member = 0; member < orders.length; member++) {
       mixer.start(orders[member], keys[member], costs[member]);
-      if (!mixer.mixWith(keys) || stalled > patience) {
+      if (!mixer.mix() || stalled > patience) {
         mixer.forceImprovement();
       }
       store(member, mixer.solution());
@@ -59,6 +57,7 @@ final class GenePool {
     stalled = bestCost < bestBefore ? 0 : stalled + 1;
   }
 
+  /** In a new array, since the old one serves as a donor until the generation ends. */
   private void store(int member, Solution solution) {
     orders[member] = solution.items().clone();
     costs[member] = solution.cost();

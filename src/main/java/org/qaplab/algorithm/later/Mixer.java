@@ -28,6 +28,8 @@ final class Mixer {
   private final int[] eliteKeys;
   private final int[] squeezed;
   private final int[] sequence;
+  private int[][] donorOrders = {};
+  private int[][] donorKeys = {};
   private int[][] subsets = {};
   private boolean hasElite;
 
@@ -57,7 +59,7 @@ final class Mixer {
     return current;
   }
 
-  /** Gives the members and the elite fresh keys, and learns the subsets from the members'. */
+  /** Gives the members and the elite fresh keys. The members give the subsets, and are the donors. */
   void learn(int[][] orders, int[][] keys) {
     for (int member = 0; member < orders.length; member++) {
       if (member % MEMBERS_PER_CHECK == 0) {
@@ -66,6 +68,8 @@ final class Mixer {
       freshKeys.draw(orders[member], keys[member]);
     }
     freshKeys.draw(elite.items(), eliteKeys);
+    donorOrders = orders.clone();
+    donorKeys = keys;
     subsets = LinkageTree.subsets(dependencies.of(keys), random);
   }
 
@@ -83,16 +87,17 @@ final class Mixer {
   }
 
   /** Tries each subset of a random donor, and keeps what is no worse. Whether anything was kept. */
-  boolean mixWith(int[][] donors) {
+  boolean mix() {
     boolean changed = false;
     Permutations.setUniform(sequence, random);
     for (int index : sequence) {
-      int[] donor = donors[Draws.below(donors.length, random)];
+      int donor = Draws.below(donorKeys.length, random);
+      int[] keys = donorKeys[donor];
       if (random.nextDouble() < rescaling) {
-        Keys.squeeze(subsets[index], donor, Draws.below(n, random), squeezed);
-        donor = squeezed;
+        Keys.squeeze(subsets[index], keys, Draws.below(n, random), squeezed);
+        keys = squeezed;
       }
-      changed |= adopt(donor, subsets[index], true);
+      changed |= adopt(keys, donorOrders[donor], subsets[index], true);
     }
     return changed;
   }
@@ -101,18 +106,18 @@ final class Mixer {
   void forceImprovement() {
     Permutations.setUniform(sequence, random);
     for (int index : sequence) {
-      if (adopt(eliteKeys, subsets[index], false)) {
+      if (adopt(eliteKeys, elite.items(), subsets[index], false)) {
         return;
       }
     }
     start(elite.items(), eliteKeys, elite.cost());
   }
 
-  private boolean adopt(int[] donor, int[] subset, boolean evenIfEqual) {
-    if (!keyed.differsFrom(donor, subset)) {
+  private boolean adopt(int[] keys, int[] order, int[] subset, boolean evenIfEqual) {
+    if (!keyed.differsFrom(keys, subset)) {
       return false;
     }
-    keyed.tryKeys(donor, subset, trial.edit());
+    keyed.tryKeys(keys, order, subset, trial.edit());
     long cost = run.evaluateNear(trial, current);
     if (evenIfEqual ? cost > current.cost() : cost >= current.cost()) {
       keyed.drop(subset);

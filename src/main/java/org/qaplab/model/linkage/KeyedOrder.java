@@ -1,6 +1,5 @@
 package org.qaplab.model.linkage;
 
-import java.util.Arrays;
 import org.qaplab.permutation.Permutations;
 
 /**
@@ -8,8 +7,8 @@ import org.qaplab.permutation.Permutations;
  * then kept or dropped.
  */
 public final class KeyedOrder {
-  /** Sliding more items than this, one by one, may take longer than sorting all. */
-  private static final int MOST_TO_SLIDE = 64;
+  /** Sliding more items than this, one by one, takes longer than a merge of all. */
+  private static final int MOST_TO_SLIDE = 10;
 
   private final int n;
   private final int[] keys;
@@ -20,7 +19,7 @@ public final class KeyedOrder {
   /** Each item's key and number in one, so that one comparison settles a tie. */
   private final long[] tags;
 
-  private final long[] sortedTags;
+  private final SubsetMerge merge;
 
   public KeyedOrder(int n) {
     this.n = n;
@@ -29,7 +28,7 @@ public final class KeyedOrder {
     places = new int[n];
     trialPlaces = new int[n];
     tags = new long[n];
-    sortedTags = new long[n];
+    merge = new SubsetMerge(n);
   }
 
   /** The order must be that of the keys. */
@@ -56,25 +55,32 @@ public final class KeyedOrder {
     return false;
   }
 
-  /** Writes the order with the subset's keys taken from others. Keep or drop them next. */
-  public void tryKeys(int[] otherKeys, int[] subset, int[] trial) {
+  /**
+   * Writes the order with the subset's keys taken from a donor. Keep or drop them next. It is quick
+   * if the donor's order lists the subset by those keys.
+   */
+  public void tryKeys(int[] donorKeys, int[] donorOrder, int[] subset, int[] trial) {
     if (subset.length > MOST_TO_SLIDE) {
       for (int item : subset) {
-        tags[item] = tag(otherKeys[item], item);
+        tags[item] = tag(donorKeys[item], item);
       }
-      sort(trial);
+      merge.into(trial, tags, subset, donorOrder, order);
       return;
     }
     System.arraycopy(order, 0, trial, 0, n);
     System.arraycopy(places, 0, trialPlaces, 0, n);
     for (int item : subset) {
-      slide(item, tag(otherKeys[item], item), trial);
+      slide(item, tag(donorKeys[item], item), trial);
     }
   }
 
   public void keep(int[] subset, int[] trial) {
     System.arraycopy(trial, 0, order, 0, n);
-    System.arraycopy(trialPlaces, 0, places, 0, n);
+    if (subset.length > MOST_TO_SLIDE) {
+      Permutations.invert(order, places);
+    } else {
+      System.arraycopy(trialPlaces, 0, places, 0, n);
+    }
     for (int item : subset) {
       keys[item] = (int) (tags[item] >> Integer.SIZE);
     }
@@ -100,14 +106,6 @@ public final class KeyedOrder {
     }
     put(item, place, trial);
     tags[item] = tag;
-  }
-
-  private void sort(int[] trial) {
-    System.arraycopy(tags, 0, sortedTags, 0, n);
-    Arrays.sort(sortedTags);
-    for (int place = 0; place < n; place++) {
-      put((int) sortedTags[place], place, trial);
-    }
   }
 
   private void put(int item, int place, int[] trial) {

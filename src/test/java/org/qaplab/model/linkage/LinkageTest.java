@@ -68,7 +68,7 @@ class LinkageTest {
     assertThat(result[2]).isEqualTo(Keys.ONE / 4);
   }
 
-  /** Few different keys make many ties, and the largest subsets are sorted instead of slid. */
+  /** Few different keys make many ties, and larger subsets are merged instead of slid. */
   @ParameterizedTest
   @ValueSource(ints = {2, 7, 100})
   void anOrderFollowsItsKeys(int n) {
@@ -82,7 +82,7 @@ class LinkageTest {
       int[] mixed = keys.clone();
       Arrays.stream(subset).forEach(item -> mixed[item] = donor[item]);
       assertThat(keyed.differsFrom(donor, subset)).isNotEqualTo(Arrays.equals(mixed, keys));
-      keyed.tryKeys(donor, subset, trial);
+      keyed.tryKeys(donor, step % 2 == 0 ? sorted(donor) : Permutations.identity(n), subset, trial);
       assertThat(trial).isEqualTo(sorted(mixed));
       if (random.nextBoolean()) {
         keyed.keep(subset, trial);
