@@ -14,6 +14,9 @@ import org.qaplab.algorithm.builtin.BuiltInAlgorithm;
 import org.qaplab.algorithm.hamming.HammingEda;
 import org.qaplab.algorithm.later.DoublyStochasticEda;
 import org.qaplab.algorithm.later.Gomea;
+import org.qaplab.algorithm.orders.InsertionSearch;
+import org.qaplab.algorithm.orders.IteratedGreedy;
+import org.qaplab.algorithm.orders.TwoOpt;
 import org.qaplab.algorithm.rivals.HistogramEda;
 import org.qaplab.algorithm.rivals.KernelEda;
 import org.qaplab.algorithm.rivals.MallowsEda;
@@ -66,6 +69,9 @@ public final class BuiltIn {
         new BreakoutLocalSearch(),
         new Memetic(),
         new KernelTabu(),
+        new IteratedGreedy(),
+        new InsertionSearch(),
+        new TwoOpt(),
         new Gomea(),
         new DoublyStochasticEda());
   }
