@@ -16,7 +16,7 @@ final class StudyCommand {
   static CommandLine withEveryStudy(Context context) {
     CommandLine line = new CommandLine(new StudyCommand());
     Study.all().stream()
-        .map(study -> new CommandLine(new OneStudy(study, context)))
+        .map(study -> new OneStudy(study, context).commandLine())
         .sorted(Comparator.comparing(CommandLine::getCommandName))
         .forEach(line::addSubcommand);
     return line;
@@ -26,6 +26,7 @@ final class StudyCommand {
   @Command
   private static final class OneStudy implements Runnable {
     private final Context context;
+    private final ProblemOptions problemOptions = new ProblemOptions();
     @Mixin private final Study study;
     @Mixin private StudyOptions options;
 
@@ -34,9 +35,14 @@ final class StudyCommand {
       this.context = context;
     }
 
+    CommandLine commandLine() {
+      CommandLine line = new CommandLine(this);
+      return study.takesProblem() ? line.addMixin("problem", problemOptions) : line;
+    }
+
     @Override
     public void run() {
-      study.make(options.within(context));
+      study.make(options.within(context, problemOptions.problem()));
     }
   }
 }

@@ -1,6 +1,8 @@
 package org.qaplab.cli;
 
 import java.nio.file.Path;
+import org.qaplab.problem.Problem;
+import org.qaplab.problem.Problems;
 import org.qaplab.study.StudyContext;
 import picocli.CommandLine.Option;
 
@@ -23,7 +25,17 @@ final class StudyOptions {
   }
 
   StudyContext within(Context context) {
+    return within(context, Problems.QAP);
+  }
+
+  StudyContext within(Context context, Problem problem) {
     return new StudyContext(
-        out, seed, context.library(offline), Installation.home(), context.out(), context::note);
+        out,
+        seed,
+        problem,
+        context.library(offline).forProblem(problem),
+        Installation.home(),
+        context.out(),
+        context::note);
   }
 }

@@ -20,6 +20,11 @@ public interface Study {
         new TimeShare());
   }
 
+  /** Whether it has {@code --problem}. If not, it is about the QAP. */
+  default boolean takesProblem() {
+    return false;
+  }
+
   /** Called once picocli has filled in the options. */
   void make(StudyContext context);
 }

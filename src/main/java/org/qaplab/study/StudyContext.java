@@ -11,16 +11,19 @@ import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.io.BadInputException;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.InstanceLibrary;
+import org.qaplab.problem.Problem;
 
 /**
  * What every study is given.
  *
+ * @param library finds the instances of that problem
  * @param home where this copy of qaplab lives, if that is known
  * @param out takes results, and {@code notes} everything else
  */
 public record StudyContext(
     Path folder,
     long seed,
+    Problem problem,
     InstanceLibrary library,
     Optional<Path> home,
     PrintWriter out,

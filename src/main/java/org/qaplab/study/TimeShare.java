@@ -20,6 +20,7 @@ import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
 import org.qaplab.io.Hashes;
 import org.qaplab.io.Spelling;
+import org.qaplab.problem.Feature;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.evaluation.Evaluator;
 import org.qaplab.problem.evaluation.Evaluators;
@@ -37,8 +38,25 @@ final class TimeShare implements Study {
   /** How samples are evaluated. */
   public enum Way {
     /** The full sum, and a delta only at distance 2. */
-    PAPER,
-    OURS
+    PAPER("The paper's way"),
+
+    /** The definition for every sample, which stands in for the paper's way on other problems. */
+    PLAIN("The plain way"),
+    OURS("Our way");
+
+    private final String title;
+
+    Way(String title) {
+      this.title = title;
+    }
+
+    Evaluator evaluator(Instance instance) {
+      return switch (this) {
+        case PAPER -> new PaperEvaluator(instance);
+        case PLAIN -> new PlainEvaluator(instance);
+        case OURS -> Evaluators.fastest(instance);
+      };
+    }
   }
 
   /** Medians over the repeats. Shares are in percent; the clock's is the cost of measuring. */
@@ -64,14 +82,14 @@ final class TimeShare implements Study {
       split = ",",
       paramLabel = "N",
       defaultValue = "10,20,30,40,50,60,70,80,90,100",
-      description = "Of tai*a. " + CommonOptions.LIST)
+      description = "Of tai*a, or the nearest of another problem. " + CommonOptions.LIST)
   private List<Integer> sizes;
 
   @Option(
       names = "--instances",
       split = ",",
       paramLabel = "INSTANCE",
-      description = "Names or files, in place of tai*a.")
+      description = "Names or files, in place of --sizes.")
   private @Nullable List<String> names;
 
   @Option(
@@ -85,16 +103,26 @@ final class TimeShare implements Study {
   private int repeats = 3;
 
   @Override
+  public boolean takesProblem() {
+    return true;
+  }
+
+  @Override
   public void make(StudyContext context) {
     FigureFolder figures = context.figures();
-    List<String> papers = CommonOptions.sizes(sizes).stream().map(n -> "tai" + n + "a").toList();
+    List<Integer> wanted = CommonOptions.sizes(sizes);
+    List<String> defaults =
+        names == null ? SizedInstances.names(context.problem(), wanted) : List.of();
     List<Row> rows =
         measure(
-            context.instances(names, papers),
+            context.instances(names, defaults),
             evaluations,
             CommonOptions.repeats(repeats),
             context.seed(),
             context.notes());
+    if (rows.isEmpty()) {
+      throw new BadInputException("none of the instances can be had; name others with --instances");
+    }
     draw(figures, rows);
     context.out().print(table(rows));
   }
@@ -111,9 +139,8 @@ final class TimeShare implements Study {
     List<Row> rows = new ArrayList<>();
     for (Instance instance : instances) {
       Budget budget = Budget.of(evaluations, null, instance.size());
-      for (Way way : Way.values()) {
-        Evaluator evaluator =
-            way == Way.OURS ? Evaluators.fastest(instance) : new PaperEvaluator(instance);
+      for (Way way : List.of(instance.has(Feature.MATRICES) ? Way.PAPER : Way.PLAIN, Way.OURS)) {
+        Evaluator evaluator = way.evaluator(instance);
         InstrumentedKmm.warmUp(warmUp, instance, evaluator, new Stopwatch());
         List<Stopwatch> watches = new ArrayList<>();
         for (int repeat = 0; repeat < repeats; repeat++) {
@@ -165,7 +192,7 @@ final class TimeShare implements Study {
   }
 
   private static void draw(FigureFolder figures, List<Row> rows) {
-    Function<Row, String> way = row -> row.way() == Way.PAPER ? "The paper's way" : "Our way";
+    Function<Row, String> way = row -> row.way().title;
     Function<String, LinePlot<Row>> plot =
         title ->
             new LinePlot<Row>(title, FigureFolder.SIZE_AXIS, "Share of the run (%)", Row::n)

@@ -59,7 +59,9 @@ final class Mixer {
     return current;
   }
 
-  /** Gives the members and the elite fresh keys. The members give the subsets, and are the donors. */
+  /**
+   * Gives the members and the elite fresh keys. The members give the subsets, and are the donors.
+   */
   void learn(int[][] orders, int[][] keys) {
     for (int member = 0; member < orders.length; member++) {
       if (member % MEMBERS_PER_CHECK == 0) {
