@@ -47,7 +47,7 @@ public final class Gomea implements BuiltInAlgorithm {
   @Override
   public long bytesPerRun(Settings settings) {
     int n = settings.size();
-    return BuiltInAlgorithm.super.bytesPerRun(settings) + 2 * largestPopulation(n) * (8L * n + 50);
+    return BuiltInAlgorithm.super.bytesPerRun(settings) + 2L * largestPopulation(n) * (8L * n + 50);
   }
 
   @Override
