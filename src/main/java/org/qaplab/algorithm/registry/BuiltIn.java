@@ -12,6 +12,8 @@ import java.util.List;
 import org.qaplab.algorithm.Algorithm;
 import org.qaplab.algorithm.builtin.BuiltInAlgorithm;
 import org.qaplab.algorithm.hamming.HammingEda;
+import org.qaplab.algorithm.later.DoublyStochasticEda;
+import org.qaplab.algorithm.later.Gomea;
 import org.qaplab.algorithm.orders.InsertionSearch;
 import org.qaplab.algorithm.orders.IteratedGreedy;
 import org.qaplab.algorithm.orders.TwoOpt;
@@ -69,7 +71,9 @@ public final class BuiltIn {
         new KernelTabu(),
         new IteratedGreedy(),
         new InsertionSearch(),
-        new TwoOpt());
+        new TwoOpt(),
+        new Gomea(),
+        new DoublyStochasticEda());
   }
 
   /** Whether qaplab supplies this algorithm, and not a plug-in. */
