@@ -268,6 +268,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>--add-modules=jdk.incubator.vector -Djava.awt.headless=true -XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
           <excludedGroups>${excluded.tags}</excludedGroups>
         </configuration>
       </plugin>

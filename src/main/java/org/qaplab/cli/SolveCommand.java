@@ -91,7 +91,7 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = {"--solution", "--out"},
       paramLabel = "FILE",
-      description = "Also write a QAPLIB .sln file.")
+      description = "Also write a QAPLIB .sln file, or a TSPLIB tour if FILE ends in .tour.")
   private @Nullable Path solutionFile;
 
   @Mixin private InstanceOptions instanceOptions;

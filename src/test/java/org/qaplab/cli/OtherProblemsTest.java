@@ -200,4 +200,16 @@ class OtherProblemsTest {
     Cli.run("tune", descriptor(text.formatted("flow-time", "makespan")), "--out", out)
         .assertRefused("flow-time");
   }
+
+  @Test
+  void aCatalogueInstanceFromTheUsersFileNeedsNoDownloadToVerify() {
+    Path file = Fixtures.publicData().resolve("hard-qap/files/dre15.dat").toAbsolutePath();
+    Cli.succeed(
+        "run",
+        descriptor("{instances: ['" + file + "'], algorithms: [umda], runs: 1, evaluations: 200}"),
+        "--out",
+        out);
+    assertThat(Fixtures.read(out.resolve("cells.csv"))).contains(",306,");
+    assertThat(Cli.succeed("verify", out).out()).contains("0 faults");
+  }
 }

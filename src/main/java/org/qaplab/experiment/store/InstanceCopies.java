@@ -25,17 +25,22 @@ public final class InstanceCopies {
     return folder.resolve("instances").resolve(OutputFiles.nameFor(instance) + ".dat");
   }
 
-  /** Instances from the catalogue are copied only when {@code all} is set. */
+  /** Those of QAPLIB and those that are generated are copied only when {@code all} is set. */
   public static void keep(
       Path folder, Manifest manifest, Function<String, Instance> instances, boolean all) {
     for (InstanceEntry entry : manifest.instances()) {
       Path file = fileOf(folder, entry.name());
       Instance instance = instances.apply(entry.name());
-      if ((all || Catalogue.withChecksum(instance.problem(), entry.checksum()).isEmpty())
-          && !Files.exists(file)) {
+      if ((all || !isEasilyHad(instance.problem(), entry)) && !Files.exists(file)) {
         OutputFiles.replace(file, Definition.of(instance).text());
       }
     }
+  }
+
+  private static boolean isEasilyHad(Problem problem, InstanceEntry entry) {
+    return Catalogue.withChecksum(problem, entry.checksum())
+        .filter(known -> known.isInQaplib() || known.file().isEmpty())
+        .isPresent();
   }
 
   static void copy(Path from, Path to, Manifest manifest) {

@@ -66,9 +66,7 @@ public final class ManifestFile {
         throw new BadInputException(file + " is damaged or not qaplab's: it has no format_version");
       }
       tree.path("algorithms").forEach(ManifestFile::addOptionalKeys);
-      if (version == 1) {
-        tree.path("instances").forEach(ManifestFile::addProblem);
-      }
+      tree.path("instances").forEach(ManifestFile::addProblem);
       return JSON.treeToValue(tree, Manifest.class);
     } catch (JsonProcessingException e) {
       throw new BadInputException(
@@ -88,7 +86,7 @@ public final class ManifestFile {
     }
   }
 
-  /** Format 1 holds only QAPs, and need not say so. */
+  /** A row that names no problem is a QAP. */
   private static void addProblem(JsonNode instance) {
     if (instance instanceof ObjectNode entry) {
       entry.putIfAbsent("problem", JSON.valueToTree(ProblemEntry.QAP));

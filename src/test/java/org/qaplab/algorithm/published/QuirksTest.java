@@ -38,6 +38,7 @@ import org.qaplab.problem.catalogue.TaillardGenerator;
 import org.qaplab.testing.BruteForce;
 import org.qaplab.testing.Fixtures;
 import org.qaplab.testing.RecordingEvaluator;
+import org.qaplab.testing.Suited;
 
 /** The table of quirks in docs/algorithms.md. ElitistEdaTest follows them through whole runs. */
 class QuirksTest {
@@ -48,7 +49,7 @@ class QuirksTest {
   private static Outcome solve(String name, boolean published, long budget) {
     return Algorithms.standard()
         .solver(name, Map.of("as-published", published))
-        .solve(TAI10, Budget.ofEvaluations(budget), 1);
+        .solve(Suited.to(name, TAI10), Budget.ofEvaluations(budget), 1);
   }
 
   @ParameterizedTest

@@ -65,10 +65,7 @@ class BrowserTest {
     String instances =
         IntStream.range(5, 35).mapToObj(n -> "tai" + n + "a").collect(Collectors.joining(", "));
     String algorithms =
-        Algorithms.standard().all().stream()
-            .skip(1)
-            .map(Algorithm::name)
-            .collect(Collectors.joining(", "));
+        forTheQap().stream().skip(1).map(Algorithm::name).collect(Collectors.joining(", "));
     Path descriptor =
         Fixtures.write(
             folder,
@@ -87,7 +84,7 @@ class BrowserTest {
             "probed.html",
             Fixtures.read(folder.resolve("report.html")).replace("</body>", PROBE + "</body>"));
 
-    int count = Algorithms.standard().all().size();
+    int count = forTheQap().size();
     String dom = render(page);
     JsonNode facts =
         new ObjectMapper().readTree(dom.substring(dom.indexOf("FACTS") + 5, dom.indexOf("END")));
@@ -128,5 +125,11 @@ class BrowserTest {
     Subprocess.Ending ending = Subprocess.run(command, folder, Duration.ofMinutes(2));
     assertThat(ending.stdout()).as(ending.complaint()).contains("FACTS{");
     return ending.stdout();
+  }
+
+  private static List<Algorithm> forTheQap() {
+    return Algorithms.standard().all().stream()
+        .filter(one -> Fixtures.awkward(2, 1).has(one.needs()))
+        .toList();
   }
 }
