@@ -2,6 +2,7 @@ package org.qaplab.experiment;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,17 @@ public record InstanceEntry(
     int decimals,
     @Nullable BigDecimal reference,
     boolean proven,
-    ProblemEntry problem) {
+    @JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = PlainQap.class)
+        ProblemEntry problem) {
+
+  /** What a manifest leaves unsaid. Jackson asks whether a value equals this. */
+  @SuppressWarnings("EqualsHashCode")
+  static final class PlainQap {
+    @Override
+    public boolean equals(@Nullable Object value) {
+      return ProblemEntry.QAP.equals(value);
+    }
+  }
 
   public InstanceEntry {
     requireNonNull(name);
