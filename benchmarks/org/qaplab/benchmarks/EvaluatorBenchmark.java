@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.qaplab.algorithm.Formula;
+import org.qaplab.io.Formula;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.InstanceLibrary;
 import org.qaplab.problem.Problems;

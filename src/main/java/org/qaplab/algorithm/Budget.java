@@ -2,6 +2,7 @@ package org.qaplab.algorithm;
 
 import org.jspecify.annotations.Nullable;
 import org.qaplab.io.BadInputException;
+import org.qaplab.io.Formula;
 import org.qaplab.io.Limits;
 
 /** What a run may spend: charged evaluations, seconds, or whichever of the two ends first. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
+import org.qaplab.io.Formula;
 import org.qaplab.io.Spelling;
 
 /** A setting that an algorithm declares. A number may be a formula in n, such as {@code 10*n}. */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.qaplab.algorithm.Budget;
-import org.qaplab.algorithm.Formula;
 import org.qaplab.algorithm.population.Population;
 import org.qaplab.experiment.AlgorithmEntry;
 import org.qaplab.experiment.Manifest;
@@ -14,6 +13,7 @@ import org.qaplab.experiment.RunKey;
 import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.experiment.store.StoredRun;
 import org.qaplab.io.BadInputException;
+import org.qaplab.io.Formula;
 
 /** Tells a run that its time limit ended before it could search, from what a folder stores. */
 public final class Starvation {

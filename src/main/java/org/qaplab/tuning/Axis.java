@@ -2,7 +2,7 @@ package org.qaplab.tuning;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.qaplab.algorithm.Formula;
+import org.qaplab.io.Formula;
 
 /**
  * The range in which one parameter is tuned, mapped to and from the unit interval.

@@ -1,4 +1,4 @@
-package org.qaplab.algorithm;
+package org.qaplab.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,13 +1,10 @@
-package org.qaplab.algorithm;
+package org.qaplab.io;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.qaplab.io.BadInputException;
-import org.qaplab.io.Formats;
-import org.qaplab.io.Spelling;
 
 /** A number that may grow with the instance: {@code 972}, {@code n/2} or {@code 1000*n^2}. */
 public record Formula(BigDecimal factor, int power) {
