@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.qaplab.algorithm.auto.Auto;
 import org.qaplab.algorithm.registry.BuiltIn;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Spelling;
@@ -12,10 +13,6 @@ import org.qaplab.problem.Instance;
 
 /** The algorithms that can be named: the built-in ones and those found in plug-in jars. */
 public final class Algorithms {
-  /** From the one that makes most use of a problem's structure to the one that needs none. */
-  private static final List<String> YARDSTICKS =
-      List.of("two-opt", "iterated-greedy", "insertion-search", "hamming-kmm-tabu", "hamming-kmm");
-
   private final Map<String, Algorithm> byName = new LinkedHashMap<>();
 
   private Algorithms(List<Path> jars) {
@@ -48,14 +45,9 @@ public final class Algorithms {
     return new Solver(get(name), parameters);
   }
 
-  /** The first of the yardsticks that can run on the instance. */
+  /** The problem's yardstick, or else the algorithm that runs on everything. */
   static String suggestionFor(Instance instance) {
-    return YARDSTICKS.stream()
-        .flatMap(name -> BuiltIn.all().stream().filter(one -> one.name().equals(name)))
-        .filter(algorithm -> instance.has(algorithm.needs()))
-        .findFirst()
-        .orElseThrow()
-        .name();
+    return Auto.yardstickFor(instance).orElseGet(Auto::new).name();
   }
 
   private void add(Algorithm algorithm) {

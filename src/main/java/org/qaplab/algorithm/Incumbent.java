@@ -25,6 +25,11 @@ final class Incumbent {
   /** From now on σ stands for the solution σ⁻¹. */
   synchronized void invert() {
     inverted = true;
+    System.arraycopy(Permutations.inverse(items), 0, items, 0, items.length);
+  }
+
+  synchronized boolean isEmpty() {
+    return trace.isEmpty();
   }
 
   synchronized int[] permutation() {

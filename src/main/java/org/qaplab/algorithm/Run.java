@@ -1,6 +1,7 @@
 package org.qaplab.algorithm;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import org.qaplab.algorithm.budget.Allowance;
@@ -17,6 +18,7 @@ import org.qaplab.problem.TourObjective;
 import org.qaplab.problem.evaluation.Evaluator;
 import org.qaplab.problem.evaluation.Evaluators;
 import org.qaplab.problem.evaluation.SwapChanges;
+import org.qaplab.problem.trial.SwapTrials;
 
 /**
  * One run's budget, evaluation counts, best solution and trace. Every way to evaluate here is
@@ -177,11 +179,44 @@ public final class Run {
     return afterSetUp(new Tour(this, roads, start, cost));
   }
 
+  /** Charges one evaluation for the start of a walk that keeps no table, and takes O(n²). */
+  public SwapWalk swapWalk(int[] start) {
+    require(Feature.SWAP_TABLE);
+    long cost = evaluate(start);
+    return afterSetUp(new SwapWalk(this, SwapTrials.fastest(instance, start), cost));
+  }
+
+  /** Charges other work as so many evaluations, and ends the search if fewer remain. */
+  public void charge(long count) {
+    allowance.checkAtNextCharge();
+    chargeWithoutGain(count);
+  }
+
+  /**
+   * Lets a part of a search spend a share of what is left, from above 0 to 1. Inside it {@link
+   * #hasBudget}, {@link #remaining} and {@link #progress} speak of that share, and its end is like
+   * the end of a budget. So any algorithm can be a stage of another.
+   */
+  public void stage(double share, Runnable search) {
+    if (!(share > 0 && share <= 1)) {
+      throw new IllegalArgumentException("a share is above 0 and at most 1, not " + share);
+    }
+    watchdog.stage(share, search);
+  }
+
+  /** A copy of the best solution so far. Empty before the first evaluation. */
+  public Optional<int[]> bestPermutation() {
+    return best.isEmpty() ? Optional.empty() : Optional.of(best.permutation());
+  }
+
+  /** Tells the user in one line what the algorithm has chosen to do. */
+  public void announce(String choice) {
+    watcher.announced(choice);
+  }
+
   /** Progress starts here, if the search has done nothing else yet. */
   private <T> T afterSetUp(T neighbourhood) {
-    if (evaluations == 1) {
-      allowance.endSetUp();
-    }
+    allowance.endSetUp();
     return neighbourhood;
   }
 
@@ -210,7 +245,7 @@ public final class Run {
   /** Counts an evaluation that was made, and keeps it if it is the best. */
   long count(int[] parent, Move move, long cost) {
     evaluations++;
-    if (cost < bestCost || evaluations == 1) {
+    if (cost < bestCost || (cost == Long.MAX_VALUE && best.isEmpty())) {
       improve(parent, move, cost);
     }
     return cost;
@@ -252,6 +287,7 @@ public final class Run {
 
   void scoreInverses() {
     best.invert();
+    hasPrevious = false;
     evaluator = Evaluators.ofInverses(instance);
     allowance.restartClock();
   }

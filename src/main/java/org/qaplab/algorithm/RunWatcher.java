@@ -14,6 +14,9 @@ public interface RunWatcher {
    */
   void improved(Outcome.Improvement step, double seconds, Supplier<int[]> permutation);
 
+  /** Told what an algorithm such as {@code auto} has chosen to do. */
+  default void announced(String choice) {}
+
   /** Asked after each improvement and every few evaluations, on any thread. True ends the run. */
   default boolean wantsStop() {
     return false;

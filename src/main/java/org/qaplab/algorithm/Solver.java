@@ -6,12 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import org.qaplab.algorithm.budget.WarmUp;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Spelling;
 import org.qaplab.permutation.Draws;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.evaluation.Evaluators;
+import org.qaplab.problem.qap.Reduction;
 
 /** An algorithm with values for its parameters. Immutable; one solver can run on many threads. */
 public final class Solver {
@@ -19,10 +21,16 @@ public final class Solver {
   private final Algorithm algorithm;
   private final Map<String, Parameter> declared = new LinkedHashMap<>();
   private final Map<String, String> values = new LinkedHashMap<>();
+  private final int @Nullable [] start;
 
   /** Parameters that are not given keep their defaults. */
   public Solver(Algorithm algorithm, Map<String, ?> given) {
+    this(algorithm, given, null);
+  }
+
+  private Solver(Algorithm algorithm, Map<String, ?> given, int @Nullable [] start) {
     this.algorithm = algorithm;
+    this.start = start;
     algorithm.parameters().forEach(parameter -> declared.put(parameter.name(), parameter));
     declared.put(Parameter.AS_PUBLISHED.name(), Parameter.AS_PUBLISHED);
     declared.forEach((name, parameter) -> values.put(name, parameter.defaultValue()));
@@ -31,6 +39,11 @@ public final class Solver {
           Parameter parameter = parameter(name);
           values.put(parameter.name(), parameter.canonical(value.toString()));
         });
+  }
+
+  /** The same, but a run evaluates this permutation first, and so never ends with a worse one. */
+  public Solver startingFrom(int[] permutation) {
+    return new Solver(algorithm, values, permutation.clone());
   }
 
   public Algorithm algorithm() {
@@ -73,7 +86,7 @@ public final class Solver {
               instance.problem().name(),
               Algorithms.suggestionFor(instance)));
     }
-    return settings(instance.size());
+    return settings(Reduction.sizeOf(instance));
   }
 
   /** What to tell someone who will wait long for the first evaluation at this size. */
@@ -108,14 +121,35 @@ public final class Solver {
     if (budget.isTimed()) {
       algorithm.prepare(settings);
     }
-    Run run = new Run(instance, Evaluators.fastest(instance), budget, watcher, nanoClock);
+    Reduction reduction = new Reduction(instance);
+    Optional<int[]> opening = reduction.opening(start);
+    Restoring restoring = new Restoring(reduction);
+    Instance searched = reduction.instance();
+    Run run =
+        new Run(
+            searched, Evaluators.fastest(searched), budget, restoring.watcher(watcher), nanoClock);
+    Runnable search = () -> algorithm.search(run, settings, Draws.generator(seed));
     Outcome outcome =
-        run.completeSupervised(() -> algorithm.search(run, settings, Draws.generator(seed)));
+        restoring.outcome(
+            run.completeSupervised(
+                opening.isEmpty()
+                    ? search
+                    : () -> {
+                      run.evaluate(opening.get());
+                      run.stage(1, search);
+                    }));
     long plainSum = instance.cost(outcome.permutationArray());
     if (plainSum != outcome.cost()) {
       throw new IllegalStateException(
           "the run reports a cost of " + outcome.cost() + " for a permutation of " + plainSum);
     }
+    instance
+        .violation(outcome.permutationArray())
+        .ifPresent(
+            violation -> {
+              throw new IllegalStateException(
+                  "the run ended with a solution in which " + violation);
+            });
     return outcome;
   }
 }

@@ -1,6 +1,7 @@
 package org.qaplab.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.experiment.InstanceEntry;
@@ -62,6 +63,11 @@ final class EvaluateCommand implements Callable<Integer> {
     }
     long cost = instance.cost(permutation);
     context.out().println(Formats.plain(instance.inUserUnits(cost)));
-    return InstanceOptions.judge(InstanceEntry.of(instance), cost, context);
+    Optional<String> violation = instance.violation(permutation);
+    violation.ifPresent(
+        broken -> context.note("qaplab: the solution breaks a constraint: " + broken));
+    return violation.isPresent()
+        ? Main.FAILED
+        : InstanceOptions.judge(InstanceEntry.of(instance), cost, context);
   }
 }

@@ -1,6 +1,7 @@
 package org.qaplab.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.format.InstanceRequest;
 import org.qaplab.problem.format.Layout;
+import org.qaplab.problem.request.Wishes;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -44,6 +46,23 @@ final class InstanceOptions {
       description = "Copy one triangle to the other: flow, distance, both or none.")
   private @Nullable String mirror;
 
+  @Option(
+      names = "--fix",
+      paramLabel = "FACILITY=LOCATION",
+      description = "It must stand there. By label or by number from 1; repeatable.")
+  private List<String> fixed = new ArrayList<>();
+
+  @Option(
+      names = "--forbid",
+      paramLabel = "FACILITY=LOCATION",
+      description = "It must not stand there; repeatable.")
+  private List<String> forbidden = new ArrayList<>();
+
+  @Option(
+      names = {"--maximize", "--maximise"},
+      description = "The highest sum is best, as for affinities or a matching.")
+  private boolean maximise;
+
   @Option(names = "--offline", description = "Never download an instance.")
   private boolean offline;
 
@@ -58,7 +77,11 @@ final class InstanceOptions {
   }
 
   Instance load(@Nullable String name, Context context) {
-    return loadLayout(name, context).instance();
+    return instanceOf(loadLayout(name, context));
+  }
+
+  Instance instanceOf(Layout layout) {
+    return new Wishes(fixed, forbidden, maximise).appliedTo(layout);
   }
 
   Layout loadLayout(@Nullable String name, Context context) {

@@ -18,8 +18,10 @@ import org.qaplab.io.Limits;
 import org.qaplab.io.OutputFiles;
 import org.qaplab.io.Ranges;
 import org.qaplab.problem.Instance;
+import org.qaplab.problem.catalogue.Catalogue;
 import org.qaplab.problem.format.Layout;
 import org.qaplab.problem.format.SolutionFile;
+import org.qaplab.problem.request.StartFile;
 import org.qaplab.report.text.SolveSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,14 +31,14 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Looks for the best permutation of one instance.",
-      "For a real problem, use --algorithm hamming-kmm-tabu with a --time-limit and --threads. The default is the paper's algorithm.",
+      "For a real problem, use --algorithm auto with a --time-limit and --threads. The default is the paper's algorithm.",
       "Ctrl-C prints the best so far."
     },
     footer = {
       "%nExamples:",
       "  qaplab solve tai20a --seed 7 --set population=200",
       "  qaplab solve ta051 --problem makespan --algorithm iterated-greedy --time-limit 10",
-      "  qaplab solve --flow flow.csv --distance distance.csv --algorithm hamming-kmm-tabu --time-limit 10"
+      "  qaplab solve --flow flow.csv --distance distance.csv --algorithm auto --time-limit 10"
     })
 final class SolveCommand implements Callable<Integer> {
   private final Context context;
@@ -85,6 +87,13 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Set a parameter; repeatable.")
   private Map<String, String> parameters = new LinkedHashMap<>();
 
+  @Option(
+      names = "--start",
+      paramLabel = "FILE",
+      description =
+          "Today's solution, or its facilities and locations by line. The result is never worse.")
+  private @Nullable Path startFile;
+
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
@@ -105,7 +114,7 @@ final class SolveCommand implements Callable<Integer> {
     Solver solver = Algorithms.withPlugins(instanceOptions.plugins()).solver(algorithm, parameters);
     Ranges.require("--threads", threads, 1, Limits.THREADS);
     Layout layout = instanceOptions.loadLayout(instanceName, context);
-    Instance instance = layout.instance();
+    Instance instance = instanceOptions.instanceOf(layout);
     solver.settings(instance);
     Budget budget = Budget.of(evaluations, timeLimit, instance.size());
     if (solutionFile != null) {
@@ -113,7 +122,10 @@ final class SolveCommand implements Callable<Integer> {
     }
     InstanceEntry entry = InstanceEntry.of(instance);
     solver.slowStart(instance.size()).ifPresent(context::note);
-    ParallelSolve solve = new ParallelSolve(solver, instance, budget, target);
+    int[] start = startFile == null ? null : StartFile.read(startFile, layout, context::note);
+    ParallelSolve solve =
+        new ParallelSolve(
+            start == null ? solver : solver.startingFrom(start), instance, budget, target);
     try (SolveDisplay display = new SolveDisplay(solve, entry, context)) {
       ParallelSolve.Winner winner = solve.run(seed, threads);
       Outcome outcome = winner.outcome();
@@ -122,7 +134,12 @@ final class SolveCommand implements Callable<Integer> {
       SolveSummary summary =
           new SolveSummary(
               entry,
+              Catalogue.withChecksum(instance.problem(), entry.checksum())
+                  .map(Catalogue.Entry::lowerBound)
+                  .orElse(null),
               solver.algorithm().name(),
+              solve.choice().orElse(null),
+              start == null ? null : instance.cost(start),
               winner.seed(),
               outcome,
               layout.explain(outcome.permutationArray()),

@@ -63,7 +63,7 @@ public record InstanceEntry(
         instance.decimals(),
         known.map(Catalogue.Entry::bestKnown).map(BigDecimal::valueOf).orElse(null),
         known.map(Catalogue.Entry::proven).orElse(false),
-        ProblemEntry.of(instance.problem()));
+        ProblemEntry.of(instance));
   }
 
   public InstanceEntry withReference(BigDecimal value, boolean isProven) {

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.qaplab.io.BadInputException;
+import org.qaplab.problem.Definition;
+import org.qaplab.problem.Instance;
 import org.qaplab.problem.Problem;
 import org.qaplab.problem.Problems;
 
@@ -15,9 +17,11 @@ import org.qaplab.problem.Problems;
  *
  * @param supplier as for an algorithm
  */
-public record ProblemEntry(String name, int revision, String supplier, boolean maximised) {
+public record ProblemEntry(
+    String name, int revision, String supplier, boolean maximised, boolean constrained) {
   /** What a folder means where it names no problem. */
-  public static final ProblemEntry QAP = new ProblemEntry("qap", 1, AlgorithmEntry.BUILT_IN, false);
+  public static final ProblemEntry QAP =
+      new ProblemEntry("qap", 1, AlgorithmEntry.BUILT_IN, false, false);
 
   public ProblemEntry {
     requireNonNull(name);
@@ -31,7 +35,26 @@ public record ProblemEntry(String name, int revision, String supplier, boolean m
         Problems.isBuiltIn(problem)
             ? AlgorithmEntry.BUILT_IN
             : "the plug-in " + problem.getClass().getName(),
-        problem.maximises());
+        problem.maximises(),
+        false);
+  }
+
+  public static ProblemEntry of(Instance instance) {
+    ProblemEntry plain = of(instance.problem());
+    Definition definition = Definition.of(instance);
+    return new ProblemEntry(
+        plain.name,
+        plain.revision,
+        plain.supplier,
+        definition.sign() < 0,
+        definition.demands().constraints() != null);
+  }
+
+  /** A QAP keeps its direction and constraints in its own file. */
+  private boolean isOf(Problem problem) {
+    return problem.equals(Problems.QAP)
+        ? name.equals(QAP.name) && revision == QAP.revision
+        : of(problem).equals(this);
   }
 
   /** A cost times this is a value, and the other way round. */
@@ -48,7 +71,7 @@ public record ProblemEntry(String name, int revision, String supplier, boolean m
     for (List<Path> place : places) {
       try {
         for (Problem problem : Problems.withPlugins(place).all()) {
-          if (of(problem).equals(this)) {
+          if (isOf(problem)) {
             return problem;
           }
           if (problem.name().equals(name)) {
@@ -69,6 +92,12 @@ public record ProblemEntry(String name, int revision, String supplier, boolean m
 
   @Override
   public String toString() {
-    return name + " (revision " + revision + " of " + supplier + (maximised ? ", maximised)" : ")");
+    return name
+        + " (revision "
+        + revision
+        + " of "
+        + supplier
+        + (maximised ? ", maximised" : "")
+        + (constrained ? ", with constraints)" : ")");
   }
 }

@@ -1,8 +1,11 @@
 package org.qaplab.problem;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Hashes;
+import org.qaplab.permutation.Constraints;
+import org.qaplab.permutation.Demands;
 import org.qaplab.permutation.Permutations;
 
 /**
@@ -90,19 +93,44 @@ public final class Instance {
     return BigDecimal.valueOf(definition.sign() * cost, decimals());
   }
 
+  /** The QAP in which the sum is to be as high as possible. Its costs are the negated sums. */
+  public Instance maximised() {
+    return with(new Demands(true, definition.demands().constraints()));
+  }
+
+  /**
+   * The QAP whose solutions must keep these constraints, in place of any earlier ones. Refuses them
+   * if they leave no solution. {@link #cost} stays that of any permutation, allowed or not.
+   */
+  public Instance subjectTo(Constraints constraints) {
+    return with(
+        new Demands(
+            definition.demands().maximised(), constraints.isEmpty() ? null : constraints.copy()));
+  }
+
+  private Instance with(Demands demands) {
+    return new Instance(name, definition.with(demands), onCost);
+  }
+
+  /** The first constraint that a permutation breaks, in words. */
+  public Optional<String> violation(int[] permutation) {
+    return Optional.ofNullable(definition.demands().constraints())
+        .flatMap(constraints -> constraints.violation(permutation));
+  }
+
   public Instance named(String newName) {
     return new Instance(newName, definition, onCost);
   }
 
   /** The instance whose cost at σ is this one's cost at σ⁻¹. */
   public Instance withMatricesExchanged() {
-    return new Instance(name, matrices().exchanged().definition(), onCost);
+    return new Instance(name, plainMatrices().exchanged().definition(), onCost);
   }
 
   /** The instance made of the first n rows and columns of the matrices. */
   public Instance leading(int n) {
     Matrices.requireSize(n);
-    return new Instance(name + "-" + n, matrices().leading(n).definition(), onCost);
+    return new Instance(name + "-" + n, plainMatrices().leading(n).definition(), onCost);
   }
 
   /** The QAPLIB layout: n, then the matrices with one row a line. */
@@ -121,6 +149,14 @@ public final class Instance {
     }
     throw new BadInputException(
         name + " is an instance of " + problem().name() + ", and has no matrices of a QAP");
+  }
+
+  private Matrices plainMatrices() {
+    if (!definition.demands().isNone()) {
+      throw new BadInputException(
+          name + " would lose its constraints or its direction; add them afterwards");
+    }
+    return matrices();
   }
 
   Definition definition() {

@@ -11,6 +11,7 @@ import org.qaplab.io.FilePatterns;
 import org.qaplab.io.Formats;
 import org.qaplab.io.Limits;
 import org.qaplab.io.TextFiles;
+import org.qaplab.permutation.Demands;
 
 /**
  * The text of a file, which any problem may try to read. It is fetched once, since a pipe gives it
@@ -64,7 +65,11 @@ public record InstanceSource(Path file, String text, int part) {
     Objective objective = problem.read(chosen);
     String name = FilePatterns.stemOf(file) + (parts.size() > 1 ? "#" + part : "");
     try {
-      return new Definition(problem, objective, chosen.text()).named(name);
+      Demands stated =
+          objective instanceof Matrices
+              ? Demands.in(chosen.text(), objective.size())
+              : Demands.NONE;
+      return new Definition(problem, objective, chosen.text()).with(stated).named(name);
     } catch (BadInputException e) {
       throw e.in(file);
     }

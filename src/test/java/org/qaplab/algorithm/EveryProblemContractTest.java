@@ -39,6 +39,11 @@ class EveryProblemContractTest {
         .flatMap(a -> Stream.of(Arguments.of(a.name(), false), Arguments.of(a.name(), true)));
   }
 
+  /** Those that see only costs. {@code auto} looks at what else an instance has. */
+  static Stream<Arguments> blindForms() {
+    return forms().filter(form -> !form.get()[0].equals("auto"));
+  }
+
   private static Solver solver(String name, boolean published) {
     return ALGORITHMS.solver(name, Map.of("as-published", published));
   }
@@ -103,7 +108,7 @@ class EveryProblemContractTest {
 
   /** Plackett-Luce alone changes sides on the QAP, which exchanging the matrices undoes. */
   @ParameterizedTest
-  @MethodSource("forms")
+  @MethodSource("blindForms")
   void makesTheSameRunOnTheQapForm(String name, boolean published) {
     Solver solver = solver(name, published);
     boolean changesSides = name.equals("plackett-luce");

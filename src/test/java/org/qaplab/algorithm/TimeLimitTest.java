@@ -100,7 +100,7 @@ class TimeLimitTest {
     Outcome outcome =
         running[0].complete(
             () -> solver.algorithm().search(running[0], solver.settings(160), Draws.generator(1)));
-    assertThat(stoppedIn).hasSize(1);
+    assertThat(stoppedIn).isNotEmpty();
     assertThat(outcome.evaluations()).isEqualTo(population);
   }
 

@@ -8,8 +8,9 @@ public final class Allowance {
   private static final int MOST_EVALUATIONS_PER_CHECK = 64;
   private static final double SLOW_SECONDS_BETWEEN_CHECKS = 0.001;
 
-  private final long evaluations;
-  private final double timeLimit;
+  /** The part of the budget that the search is in: at first the whole. */
+  private record Stage(long chargedBefore, long evaluations, double start, double deadline) {}
+
   private final boolean timed;
   private final LongSupplier nanoClock;
   private final BooleanSupplier stopIsWanted;
@@ -20,7 +21,8 @@ public final class Allowance {
   private long nextCheck;
   private int evaluationsPerCheck = 1;
   private double lastCheckAt;
-  private double setUpSeconds;
+  private Stage stage;
+  private boolean closed;
 
   /** The refusal answers a request that is past the budget, and does not return. */
   Allowance(
@@ -29,8 +31,7 @@ public final class Allowance {
       LongSupplier nanoClock,
       BooleanSupplier stopIsWanted,
       Runnable refusal) {
-    this.evaluations = evaluations;
-    this.timeLimit = timeLimit;
+    stage = new Stage(0, evaluations, 0, timeLimit);
     this.nanoClock = nanoClock;
     this.stopIsWanted = stopIsWanted;
     this.refusal = refusal;
@@ -55,22 +56,48 @@ public final class Allowance {
     startNanos = nanoClock.getAsLong();
   }
 
-  /** The time so far stays spent, but a schedule starts here and runs over what is left. */
+  /**
+   * If the stage has made just one evaluation, the time so far was set-up. It stays spent, but a
+   * schedule starts here and runs over what is left.
+   */
   public void endSetUp() {
-    if (timed) {
-      setUpSeconds = seconds();
+    if (timed && charged == stage.chargedBefore + 1) {
+      stage = new Stage(stage.chargedBefore, stage.evaluations, seconds(), stage.deadline);
     }
   }
 
   public double progress() {
-    double spent = (double) charged / evaluations;
+    double spent = (double) (charged - stage.chargedBefore) / stage.evaluations;
     if (!timed) {
       return spent;
     }
     double now = seconds();
-    return now >= timeLimit
+    return now >= stage.deadline
         ? 1
-        : Math.max(spent, (now - setUpSeconds) / (timeLimit - setUpSeconds));
+        : Math.max(spent, (now - stage.start) / (stage.deadline - stage.start));
+  }
+
+  boolean isOutOfTime() {
+    return timed && seconds() >= stage.deadline;
+  }
+
+  /** While the work lasts, a share of what is left passes for the whole budget. */
+  void narrowedTo(double share, Runnable work) {
+    Stage outer = stage;
+    long outerLimit = limit;
+    double now = timed ? seconds() : 0;
+    long evaluations = Math.max(1, (long) (share * (double) remaining()));
+    stage = new Stage(charged, evaluations, now, now + share * (outer.deadline - now));
+    limit = charged + Math.min(evaluations, remaining());
+    try {
+      work.run();
+    } finally {
+      stage = outer;
+      limit = closed ? charged : outerLimit;
+      if (charged > 0) {
+        check();
+      }
+    }
   }
 
   /** Ends the search if nothing remains. */
@@ -98,7 +125,7 @@ public final class Allowance {
   void check() {
     if (timed) {
       double now = seconds();
-      limit = now >= timeLimit ? charged : limit;
+      limit = now >= stage.deadline ? charged : limit;
       evaluationsPerCheck =
           now - lastCheckAt > SLOW_SECONDS_BETWEEN_CHECKS
               ? 1
@@ -117,8 +144,9 @@ public final class Allowance {
     }
   }
 
-  /** Nothing more may be charged. */
+  /** Nothing more may be charged, in any stage. */
   void close() {
+    closed = true;
     limit = charged;
   }
 }

@@ -96,11 +96,21 @@ public final class Watchdog {
 
   /** A run with nothing to show keeps its first evaluation until it is given up. */
   private void passCheckpoint() {
-    if (hasEnded()
-        || (allowance.charged() > 0
-            && (allowance.seconds() >= timeLimit || stopIsWanted.getAsBoolean()))) {
+    if (hasEnded() || (allowance.charged() > 0 && stopIsWanted.getAsBoolean())) {
       allowance.close();
       refuse();
+    } else if (allowance.charged() > 0 && allowance.isOutOfTime()) {
+      allowance.check();
+      refuse();
+    }
+  }
+
+  /** Lets a search run until it returns or has spent this share of what is left. */
+  public void stage(double share, Runnable search) {
+    try {
+      allowance.narrowedTo(share, search);
+    } catch (BudgetSpent endOfStage) {
+      refusals = allowance.remaining() > 0 ? 0 : refusals;
     }
   }
 

@@ -33,6 +33,7 @@ public final class ParallelSolve {
   private final Budget budget;
   private final @Nullable BigDecimal target;
   private volatile @Nullable Leader leader;
+  private volatile @Nullable String choice;
   private volatile boolean stopped;
 
   /**
@@ -68,6 +69,11 @@ public final class ParallelSolve {
     return Optional.ofNullable(leader);
   }
 
+  /** What the algorithm said it chose to do, if it did. */
+  public Optional<String> choice() {
+    return Optional.ofNullable(choice);
+  }
+
   /** From any thread: each run ends within a few evaluations. */
   public void stop() {
     stopped = true;
@@ -99,6 +105,11 @@ public final class ParallelSolve {
               public void improved(
                   Outcome.Improvement step, double seconds, Supplier<int[]> permutation) {
                 offer(new Leader(step.cost(), seconds));
+              }
+
+              @Override
+              public void announced(String chosen) {
+                choice = chosen;
               }
 
               @Override

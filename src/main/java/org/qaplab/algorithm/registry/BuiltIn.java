@@ -10,6 +10,8 @@ import static org.qaplab.model.mallows.Stages.KENDALL;
 
 import java.util.List;
 import org.qaplab.algorithm.Algorithm;
+import org.qaplab.algorithm.annealing.SparseAnnealing;
+import org.qaplab.algorithm.auto.Auto;
 import org.qaplab.algorithm.builtin.BuiltInAlgorithm;
 import org.qaplab.algorithm.hamming.HammingEda;
 import org.qaplab.algorithm.later.DoublyStochasticEda;
@@ -17,6 +19,7 @@ import org.qaplab.algorithm.later.Gomea;
 import org.qaplab.algorithm.orders.InsertionSearch;
 import org.qaplab.algorithm.orders.IteratedGreedy;
 import org.qaplab.algorithm.orders.TwoOpt;
+import org.qaplab.algorithm.relaxation.Faq;
 import org.qaplab.algorithm.rivals.HistogramEda;
 import org.qaplab.algorithm.rivals.KernelEda;
 import org.qaplab.algorithm.rivals.MallowsEda;
@@ -73,7 +76,10 @@ public final class BuiltIn {
         new InsertionSearch(),
         new TwoOpt(),
         new Gomea(),
-        new DoublyStochasticEda());
+        new DoublyStochasticEda(),
+        new SparseAnnealing(),
+        new Faq(),
+        new Auto());
   }
 
   /** Whether qaplab supplies this algorithm, and not a plug-in. */

@@ -61,7 +61,7 @@ public final class KernelTabu implements BuiltInAlgorithm {
 
   @Override
   public String description() {
-    return "Hamming Mallows kernels that start tabu searches; the one for real problems";
+    return "Hamming Mallows kernels that start tabu searches";
   }
 
   @Override
@@ -98,26 +98,9 @@ public final class KernelTabu implements BuiltInAlgorithm {
     }
   }
 
-  /** Tabu search from where the table stands, until it has long found nothing better. */
   private static Solution improve(
       SwapTable table, Settings settings, double progress, UniformRandomProvider random) {
     int patience = (int) (settings.integer(PATIENCE) * StrictMath.pow(PATIENCE_GROWTH, progress));
-    double tenure = settings.real(TENURE);
-    Solution best = new Solution(settings.size());
-    best.set(table.permutation(), table.cost());
-    for (int fruitless = 0; fruitless < patience; ) {
-      SwapTable.Swap cheapest = table.cheapest();
-      SwapTable.Swap swap =
-          cheapest.cost() < best.cost() ? cheapest : table.cheapestAllowed().orElse(cheapest);
-      table.apply(swap);
-      table.forbid(swap.first(), swap.second(), 1 + (int) (tenure * random.nextDouble()));
-      if (table.cost() < best.cost()) {
-        best.set(table.permutation(), table.cost());
-        fruitless = 0;
-      } else {
-        fruitless++;
-      }
-    }
-    return best;
+    return ShortTabu.improve(table, patience, settings.real(TENURE), random);
   }
 }

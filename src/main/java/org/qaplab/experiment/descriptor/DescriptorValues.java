@@ -1,6 +1,7 @@
 package org.qaplab.experiment.descriptor;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,18 +11,20 @@ import org.jspecify.annotations.Nullable;
 import org.qaplab.algorithm.Algorithm;
 import org.qaplab.algorithm.Algorithms;
 import org.qaplab.algorithm.Budget;
-import org.qaplab.algorithm.Formula;
 import org.qaplab.algorithm.Solver;
 import org.qaplab.experiment.AlgorithmEntry;
 import org.qaplab.experiment.ExternalProgram;
 import org.qaplab.io.FilePatterns;
+import org.qaplab.io.Formula;
 import org.qaplab.io.Labels;
 import org.qaplab.io.Spelling;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.InstanceLibrary;
 import org.qaplab.problem.Problem;
 import org.qaplab.problem.Problems;
+import org.qaplab.problem.format.Layout;
 import org.qaplab.problem.format.LayoutFiles;
+import org.qaplab.problem.request.Wishes;
 
 /** Reads the single values of a descriptor. Experiments and tunings write them alike. */
 public final class DescriptorValues {
@@ -152,9 +155,17 @@ public final class DescriptorValues {
     if (isLayout(node) && !problem.equals(Problems.QAP)) {
       throw node.fault("flow and distance are for the QAP, not for " + problem.name());
     }
-    List<Instance> instances =
-        isLayout(node) ? List.of(layout(node, library)) : files(node, library.forProblem(problem));
-    return instances.stream()
+    List<Layout> layouts =
+        isLayout(node)
+            ? List.of(layout(node, library))
+            : files(node, library.forProblem(problem)).stream().map(Layout::unlabelled).toList();
+    Wishes wishes =
+        new Wishes(
+            placements(node, "fix"),
+            placements(node, "forbid"),
+            node.isMapping() && isOn(node, "maximize"));
+    return layouts.stream()
+        .map(layout -> node.checked(() -> wishes.appliedTo(layout)))
         .map(
             instance ->
                 instance.named(
@@ -163,11 +174,33 @@ public final class DescriptorValues {
         .toList();
   }
 
+  /** FACILITY=LOCATION texts, or a mapping from a facility to one location or several. */
+  private static List<String> placements(DocumentValue node, String key) {
+    List<String> placements = new ArrayList<>();
+    for (DocumentValue value :
+        node.isMapping()
+            ? node.find(key).map(DocumentValue::list).orElse(List.of())
+            : List.<DocumentValue>of()) {
+      if (value.isMapping()) {
+        value
+            .fields()
+            .forEach(
+                (facility, locations) ->
+                    locations
+                        .list()
+                        .forEach(location -> placements.add(facility + "=" + location.text())));
+      } else {
+        placements.add(value.text());
+      }
+    }
+    return placements;
+  }
+
   private static boolean isLayout(DocumentValue node) {
     return node.isMapping() && (node.find("flow").isPresent() || node.find("distance").isPresent());
   }
 
-  private static Instance layout(DocumentValue node, InstanceLibrary library) {
+  private static Layout layout(DocumentValue node, InstanceLibrary library) {
     node.allowOnly(
         List.of(
             "flow",
@@ -176,6 +209,9 @@ public final class DescriptorValues {
             "metric",
             "mirror",
             "problem",
+            "fix",
+            "forbid",
+            "maximize",
             "label",
             "best-known",
             "optimum"));
@@ -186,7 +222,7 @@ public final class DescriptorValues {
             node.find("linear").map(DocumentValue::path).orElse(null),
             choice(node, "metric", LayoutFiles.Metric.class).orElse(null),
             choice(node, "mirror", LayoutFiles.Mirror.class).orElse(null));
-    return node.checked(() -> library.loadLayout(files).instance());
+    return node.checked(() -> library.loadLayout(files));
   }
 
   private static <E extends Enum<E>> Optional<E> choice(
@@ -205,7 +241,17 @@ public final class DescriptorValues {
         throw node.fault("linear, metric and mirror need flow and distance");
       }
       node.allowOnly(
-          List.of("use", "problem", "label", "best-known", "optimum", "flow", "distance"));
+          List.of(
+              "use",
+              "problem",
+              "fix",
+              "forbid",
+              "maximize",
+              "label",
+              "best-known",
+              "optimum",
+              "flow",
+              "distance"));
     }
     String use = (node.isMapping() ? node.get("use") : node).text();
     List<String> names = node.checked(() -> library.expand(use, node.folder()));

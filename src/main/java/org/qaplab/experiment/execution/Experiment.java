@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.qaplab.algorithm.Budget;
 import org.qaplab.algorithm.Outcome;
+import org.qaplab.algorithm.Restoring;
 import org.qaplab.algorithm.Solver;
 import org.qaplab.experiment.AlgorithmEntry;
 import org.qaplab.experiment.ExternalProgram;
@@ -18,6 +19,7 @@ import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.experiment.Manifest;
 import org.qaplab.experiment.RunKey;
 import org.qaplab.experiment.StoredSolvers;
+import org.qaplab.experiment.external.ProgramFailure;
 import org.qaplab.experiment.external.ProgramRun;
 import org.qaplab.experiment.store.InstanceCopies;
 import org.qaplab.experiment.store.ManifestFile;
@@ -29,6 +31,7 @@ import org.qaplab.io.system.Machine;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.InstanceLibrary;
 import org.qaplab.problem.evaluation.Evaluators;
+import org.qaplab.problem.qap.Reduction;
 
 /** A manifest together with the instances and algorithms that its runs need. */
 public final class Experiment {
@@ -129,8 +132,17 @@ public final class Experiment {
     Budget budget = budget(key);
     ExternalProgram program = requireNonNull(entries.get(key.algorithm())).external();
     if (program != null) {
-      Path file = InstanceCopies.fileOf(folder, key.instance());
-      Outcome outcome = new ProgramRun(program, budget).solve(instance, file, seed);
+      Reduction reduction = new Reduction(instance);
+      Path file = InstanceCopies.fileToSearch(folder, instance.named(key.instance()));
+      Outcome outcome =
+          new Restoring(reduction)
+              .outcome(new ProgramRun(program, budget).solve(reduction.instance(), file, seed));
+      instance
+          .violation(outcome.permutationArray())
+          .ifPresent(
+              violation -> {
+                throw new ProgramFailure("in the program's answer " + violation);
+              });
       return new Attempt.Finished(
           outcome, budget.isTimed() ? List.of(outcome.seconds()) : List.of());
     }

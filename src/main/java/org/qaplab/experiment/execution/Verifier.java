@@ -36,7 +36,11 @@ public final class Verifier {
         InstanceCopies.loadAll(folder.path(), folder.manifest(), library);
     for (StoredRun run : folder.runs().values()) {
       InstanceEntry entry = folder.instance(run.key());
-      long cost = requireNonNull(instances.get(entry.name())).cost(run.items());
+      Instance instance = requireNonNull(instances.get(entry.name()));
+      long cost = instance.cost(run.items());
+      instance
+          .violation(run.items())
+          .ifPresent(violation -> faults.add(run.key() + ": " + violation));
       if (cost != run.cost()) {
         faults.add(
             run.key()

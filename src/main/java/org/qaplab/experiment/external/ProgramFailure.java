@@ -6,7 +6,7 @@ public final class ProgramFailure extends RuntimeException {
 
   private final String errorOutput;
 
-  ProgramFailure(String message) {
+  public ProgramFailure(String message) {
     this(message, "");
   }
 

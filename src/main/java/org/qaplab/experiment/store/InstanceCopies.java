@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.experiment.Manifest;
 import org.qaplab.io.BadInputException;
@@ -16,6 +17,7 @@ import org.qaplab.problem.Instance;
 import org.qaplab.problem.InstanceLibrary;
 import org.qaplab.problem.Problem;
 import org.qaplab.problem.catalogue.Catalogue;
+import org.qaplab.problem.qap.Reduction;
 
 /** The clean copies of instances in a result folder, which make it complete on any machine. */
 public final class InstanceCopies {
@@ -23,6 +25,16 @@ public final class InstanceCopies {
 
   public static Path fileOf(Path folder, String instance) {
     return folder.resolve("instances").resolve(OutputFiles.nameFor(instance) + ".dat");
+  }
+
+  /** What an external program reads: the plain QAP to which constraints and direction reduce. */
+  public static Path fileToSearch(Path folder, Instance instance) {
+    return Definition.of(instance).demands().isNone()
+        ? fileOf(folder, instance.name())
+        : folder
+            .resolve("instances")
+            .resolve("reduced")
+            .resolve(OutputFiles.nameFor(instance.name()) + ".dat");
   }
 
   /** Those of QAPLIB and those that are generated are copied only when {@code all} is set. */
@@ -33,6 +45,10 @@ public final class InstanceCopies {
       Instance instance = instances.apply(entry.name());
       if ((all || !isEasilyHad(instance.problem(), entry)) && !Files.exists(file)) {
         OutputFiles.replace(file, Definition.of(instance).text());
+      }
+      if (all && !Files.exists(fileToSearch(folder, instance))) {
+        OutputFiles.replace(
+            fileToSearch(folder, instance), new Reduction(instance).instance().toQaplibText());
       }
     }
   }
@@ -71,10 +87,18 @@ public final class InstanceCopies {
     Problem problem = entry.problem().find(manifest.plugins());
     Path file = fileOf(folder, entry.name());
     Optional<Catalogue.Entry> known = Catalogue.withChecksum(problem, entry.checksum());
+    Supplier<Instance> copy = () -> Definition.read(problem, file, note -> {});
     Instance instance =
-        Files.exists(file) || known.isEmpty()
-            ? Definition.read(problem, file, note -> {})
-            : library.forProblem(problem).load(known.get().name());
+        Files.exists(file)
+            ? copy.get()
+            : known
+                .map(one -> library.forProblem(problem).load(one.name()))
+                .or(
+                    () ->
+                        problem
+                            .generate(entry.name())
+                            .map(objective -> Instance.of(entry.name(), problem, objective)))
+                .orElseGet(copy);
     if (!instance.checksum().equals(entry.checksum())) {
       throw new BadInputException(file + " does not have the checksum in the manifest");
     }

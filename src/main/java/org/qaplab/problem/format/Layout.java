@@ -24,6 +24,19 @@ public final class Layout {
     return new Layout(instance, List.of(), List.of());
   }
 
+  /** Empty if there are no labels. */
+  public List<String> facilities() {
+    return facilities;
+  }
+
+  public List<String> locations() {
+    return locations;
+  }
+
+  public List<int[]> forbidden() {
+    return List.of();
+  }
+
   public Instance instance() {
     return instance;
   }

@@ -30,6 +30,9 @@ public interface ContiguousKernel {
       int[] lowest,
       int[] lowestAllowed);
 
+  /** Σ (a[j] − b[j])·(c[j] − d[j]). */
+  int dotOfDifferences(int[] a, int[] b, int[] c, int[] d);
+
   /** Puts a − b in the low half of each lane, and c − d in the high half. */
   void packDifferences(int[] a, int[] b, int[] c, int[] d, int[] result);
 

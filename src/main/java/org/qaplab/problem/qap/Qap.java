@@ -38,11 +38,15 @@ public final class Qap implements Problem {
 
   @Override
   public Optional<String> generatedNames() {
-    return Optional.of("Any tai<n>a is generated, and needs no file.");
+    return Optional.of(
+        "Any tai<n>a is generated, and needs no file. So is FAMILY-<n>-<seed> for the families mesh, geometric, dense, matching and noisy-matching.");
   }
 
   @Override
   public Optional<Objective> generate(String name) {
-    return TaillardGenerator.named(name).map(Matrices::of);
+    return TaillardGenerator.named(name)
+        .map(Matrices::of)
+        .or(() -> Families.named(name))
+        .map(Objective.class::cast);
   }
 }

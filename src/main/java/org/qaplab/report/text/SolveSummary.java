@@ -19,13 +19,18 @@ import org.qaplab.report.table.TextTable;
 /**
  * One run, for a person or for a program.
  *
+ * @param lowerBound the highest published one, if the instance is open
+ * @param choice what the algorithm said it chose to do
  * @param assignment a heading and rows of two cells, in the user's labels; empty without labels
  * @param whyNotReplayable null if the seed gives the same run again
  * @param starved whether the time limit ended the run before it could search
  */
 public record SolveSummary(
     InstanceEntry instance,
+    @Nullable Long lowerBound,
     String algorithm,
+    @Nullable String choice,
+    @Nullable Long startCost,
     long seed,
     Outcome outcome,
     List<List<String>> assignment,
@@ -51,15 +56,20 @@ public record SolveSummary(
             "instance     "
                 + instance.name()
                 + " ("
-                + (isQap() ? "" : instance.problem().name() + ", ")
+                + (isQap() ? "" : kind() + ", ")
                 + "n = "
                 + instance.n()
                 + ")",
-            "algorithm    " + algorithm,
+            "algorithm    " + algorithm + (choice == null ? "" : "\nchose        " + choice),
             "seed         "
                 + seed
                 + (whyNotReplayable == null ? "" : " (not replayable: " + whyNotReplayable + ")"),
-            "cost         " + costAndGap(instance, outcome.cost()),
+            "cost         "
+                + costAndGap(instance, outcome.cost())
+                + (lowerBound == null
+                    ? ""
+                    : "\nlower bound  " + lowerBound + " (published; no solution costs less)")
+                + saving(),
             "permutation  " + Permutations.format(outcome.permutationArray()),
             "evaluations  "
                 + outcome.evaluations()
@@ -85,6 +95,35 @@ public record SolveSummary(
     return assignment.isEmpty() ? "" : "\n" + TextTable.of(assignment);
   }
 
+  private String kind() {
+    ProblemEntry problem = instance.problem();
+    return problem.name()
+        + (problem.name().equals(ProblemEntry.QAP.name()) && problem.maximised()
+            ? ", maximised"
+            : "")
+        + (problem.constrained() ? ", with constraints" : "");
+  }
+
+  private String saving() {
+    if (startCost == null) {
+      return "";
+    }
+    BigDecimal start = instance.inUserUnits(startCost);
+    return "\nstart        "
+        + Formats.plain(start)
+        + (instance.problem().maximised() ? "\ngained       " : "\nsaved        ")
+        + Formats.plain(gainOver(start))
+        + (start.signum() == 0
+            ? ""
+            : " ("
+                + Formats.fixed(Math.abs(new Deviation(start, instance).of(outcome.cost())), 3)
+                + " %)");
+  }
+
+  private BigDecimal gainOver(BigDecimal start) {
+    return instance.inUserUnits(outcome.cost()).subtract(start).abs();
+  }
+
   private boolean isQap() {
     return instance.problem().equals(ProblemEntry.QAP);
   }
@@ -97,9 +136,21 @@ public record SolveSummary(
       json.writeStringField("problem", instance.problem().name());
       json.writeNumberField("n", instance.n());
       json.writeStringField("algorithm", algorithm);
+      if (choice != null) {
+        json.writeStringField("chose", choice);
+      }
       json.writeNumberField("seed", seed);
       json.writeFieldName("cost");
       json.writeNumber(Formats.plain(instance.inUserUnits(outcome.cost())));
+      if (lowerBound != null) {
+        json.writeNumberField("lower_bound", lowerBound);
+      }
+      if (startCost != null) {
+        json.writeFieldName("start_cost");
+        json.writeNumber(Formats.plain(instance.inUserUnits(startCost)));
+        json.writeFieldName("saved");
+        json.writeNumber(Formats.plain(gainOver(instance.inUserUnits(startCost))));
+      }
       json.writeFieldName("permutation");
       json.writeArray(
           outcome.permutation().stream().mapToInt(item -> item + 1).toArray(), 0, instance.n());

@@ -71,6 +71,19 @@ final class IntKernel implements ContiguousKernel {
   }
 
   @Override
+  public int dotOfDifferences(int[] a, int[] b, int[] c, int[] d) {
+    IntVector sums = IntVector.zero(INTS);
+    for (int at = 0; at < a.length; at += LANES) {
+      sums =
+          IntVector.fromArray(INTS, a, at)
+              .sub(IntVector.fromArray(INTS, b, at))
+              .mul(IntVector.fromArray(INTS, c, at).sub(IntVector.fromArray(INTS, d, at)))
+              .add(sums);
+    }
+    return IntVector.zero(INTS).add(sums).reduceLanes(VectorOperators.ADD);
+  }
+
+  @Override
   public void packDifferences(int[] a, int[] b, int[] c, int[] d, int[] result) {
     for (int at = 0; at < result.length; at += LANES) {
       IntVector.fromArray(INTS, c, at)
