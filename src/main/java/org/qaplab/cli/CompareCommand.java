@@ -1,14 +1,17 @@
 package org.qaplab.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.io.table.ScoreTable;
 import org.qaplab.report.TableReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     description = "Ranks, tests and win probabilities for any table of scores.",
@@ -34,6 +37,7 @@ final class CompareCommand implements Callable<Integer> {
   @Option(names = "--higher-is-better", description = "Rank high scores first.")
   private boolean higherIsBetter;
 
+  @Spec private CommandSpec spec;
   @Mixin private TableOptions reading;
   @Mixin private ReportOptions reporting;
 
@@ -43,7 +47,8 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    ScoreTable table = reading.read(file, context);
+    List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
+    ScoreTable table = reading.read(file, arguments, context);
     TableReport report = new TableReport(file, table, higherIsBetter, reporting.rope());
     if (out != null) {
       report.write(out, context::note);

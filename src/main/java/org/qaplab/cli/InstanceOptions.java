@@ -35,7 +35,8 @@ final class InstanceOptions {
   @Option(
       names = "--metric",
       paramLabel = "NAME",
-      description = "For coordinates: rectilinear, euclidean, squared-euclidean or chebyshev.")
+      description =
+          "For coordinates: rectilinear, euclidean, squared-euclidean or chebyshev. For the links of a network: shortest-path.")
   private @Nullable String metric;
 
   @Option(

@@ -3,12 +3,18 @@ package org.qaplab.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.analysis.KnownInstances;
-import org.qaplab.io.table.NumberStyle;
+import org.qaplab.io.BadInputException;
+import org.qaplab.io.Formats;
+import org.qaplab.io.Spelling;
 import org.qaplab.io.table.ScoreReader;
 import org.qaplab.io.table.ScoreTable;
 import org.qaplab.io.table.TableHints;
+import org.qaplab.io.table.TableHints.Flag;
+import org.qaplab.io.table.TableHints.Hint;
 import picocli.CommandLine.Option;
 
 /** How a table of scores is read. Each option takes the place of a guess. */
@@ -22,8 +28,9 @@ final class TableOptions {
   @Option(
       names = "--instance-column",
       paramLabel = "COLUMN",
-      description = "The column that names the instances, by heading or number.")
-  private @Nullable String instanceColumn;
+      description =
+          "The column that names the instances, by heading or number; repeat it to join several.")
+  private List<String> instanceColumns = new ArrayList<>();
 
   @Option(
       names = "--algorithm-column",
@@ -36,6 +43,12 @@ final class TableOptions {
       paramLabel = "HEADING",
       description = "Which of several figures to compare, such as best or seconds.")
   private @Nullable String score;
+
+  @Option(
+      names = "--where",
+      paramLabel = "COLUMN=VALUE",
+      description = "Only the rows with this value, such as metric=accuracy; repeatable.")
+  private List<String> where = new ArrayList<>();
 
   @Option(
       names = "--keep",
@@ -72,23 +85,52 @@ final class TableOptions {
   @Option(names = "--ardp", description = "Turn costs into percentages above the best known value.")
   private boolean ardp;
 
-  ScoreTable read(Path file, Context context) {
-    return ScoreReader.read(file, hints()).told(context::note);
+  private enum Direction {
+    ROWS,
+    COLUMNS
+  }
+
+  /** The arguments are those of the whole command, which a refusal repeats. */
+  ScoreTable read(Path file, List<String> arguments, Context context) {
+    String command =
+        arguments.stream().map(Formats::shellWord).collect(Collectors.joining(" ", "qaplab ", ""));
+    return ScoreReader.read(file, hints(), command).told(context::note);
   }
 
   private TableHints hints() {
-    return new TableHints(
-        separator == null ? null : TableHints.separatorNamed(separator),
-        decimal == null ? null : NumberStyle.withDecimalMark(decimal),
-        headerLine,
-        algorithmsIn == null ? null : TableHints.Direction.named(algorithmsIn),
-        instanceColumn,
-        algorithmColumns,
-        score,
-        keep,
-        leaveOut,
-        averageRepeats,
-        KnownInstances::has,
-        ardp ? KnownInstances::bestKnown : null);
+    List<Hint> given =
+        Stream.of(
+                hint(Flag.SEPARATOR, separator == null ? null : separatorNamed(separator)),
+                hint(Flag.DECIMAL, decimal),
+                hint(Flag.HEADER_LINE, headerLine),
+                hint(
+                    Flag.ALGORITHMS_IN,
+                    algorithmsIn == null
+                        ? null
+                        : Spelling.choice("direction", algorithmsIn, Direction.class)),
+                Flag.INSTANCE_COLUMN.of(instanceColumns),
+                Flag.ALGORITHM_COLUMN.of(algorithmColumns),
+                hint(Flag.SCORE, score),
+                Flag.WHERE.of(where),
+                Flag.KEEP.of(keep),
+                Flag.LEAVE_OUT.of(leaveOut),
+                hint(Flag.AVERAGE_REPEATS, averageRepeats ? "" : null))
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
+    return new TableHints(given, KnownInstances::has, ardp ? KnownInstances::bestKnown : null);
+  }
+
+  private static List<Hint> hint(Flag flag, @Nullable Object value) {
+    return value == null ? List.of() : List.of(new Hint(flag, value.toString()));
+  }
+
+  /** A character as it is, or one of the two that are hard to type by its name. */
+  private static String separatorNamed(String name) {
+    String character = name.equals("tab") ? "\t" : name.equals("space") ? " " : name;
+    if (character.length() != 1) {
+      throw new BadInputException("--separator takes one character, tab or space");
+    }
+    return character;
   }
 }

@@ -11,7 +11,14 @@ public final class Limits {
   /** For what only qaplab writes, which the limits on its input bound already. */
   public static final long OWN_FILE_BYTES = 2000L << 20;
 
+  /** With the next, it holds a runs.csv of the most runs, whose permutations are not kept whole. */
+  public static final int TABLE_CELLS = 30_000_000;
+
+  public static final long TABLE_CHARACTERS = 1_000_000_000;
+
+  /** Over all sheets that are looked at, with the empty cells left of a filled one. */
   public static final long WORKBOOK_CELLS = 8_000_000;
+
   public static final long DESCRIPTOR_BYTES = 1L << 20;
   public static final int DESCRIPTOR_DEPTH = 20;
   public static final int DESCRIPTOR_ALIASES = 500;

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -34,7 +35,7 @@ class UserFilesTest {
     TableOptions options = new TableOptions();
     new CommandLine(options).parseArgs(flags);
     PrintWriter err = new PrintWriter(notes);
-    return options.read(file, new Context(err, err, Map.of(), false));
+    return options.read(file, List.of(), new Context(err, err, Map.of(), false));
   }
 
   @ParameterizedTest

@@ -2,64 +2,68 @@ package org.qaplab.io.grid;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Csv;
 import org.qaplab.io.Limits;
-import org.qaplab.io.TextFiles;
 
 /** The trimmed cells of a file, without comments, empty rows and empty columns. */
 public final class Grid {
   /** The separator of a workbook, whose numbers are stored and not spelled. */
   public static final char STORED = '\0';
 
+  /** No name or number is longer, and the permutations of a runs.csv would fill the memory. */
+  private static final int LONGEST_CELL = Limits.LABEL_LENGTH + 20;
+
   private static final Pattern SPACED_THOUSANDS =
       Pattern.compile("[-+]?[1-9][0-9]{0,2}([\\h'\u2019][0-9]{3}){1,6}([.,][0-9]+)?");
+  private static final Pattern JSON = Pattern.compile("\\s*+(\\[\\s*+[\\[{]|\\{\\s*+\")");
 
   private final Object source;
   private final char separator;
-  private final List<Row> rows = new ArrayList<>();
-  private final BitSet usedColumns = new BitSet();
-  private final boolean lostColumns;
+  private final CellStore store;
+
+  /** The columns of the file that hold anything, in order. */
+  private final int[] used;
+
   private @Nullable Row commentAbove;
 
-  Grid(Object source, char separator, List<Row> raw) {
+  /** The last argument hands the rows of the file to a consumer, one at a time. */
+  Grid(Object source, char separator, Consumer<Consumer<Row>> rows) {
     this.source = source;
     this.separator = separator;
-    for (Row untrimmed : raw) {
-      List<String> cells = untrimmed.cells().stream().map(Grid::trim).toList();
-      Row row = new Row(untrimmed.line(), cells, untrimmed.written());
-      if (row.cell(0).startsWith("# ")) {
-        commentAbove = rows.isEmpty() ? row : commentAbove;
-      } else if (row.filled() > 0) {
-        rows.add(row);
-        IntStream.range(0, row.size())
-            .filter(i -> !row.cell(i).isEmpty())
-            .forEach(usedColumns::set);
-      }
-    }
-    if (rows.isEmpty()) {
-      throw new BadInputException(source + " is empty");
-    }
-    lostColumns = rows.stream().anyMatch(row -> row.size() > usedColumns.cardinality());
-    rows.replaceAll(this::inUsedColumns);
+    store = new CellStore(source);
+    BitSet filled = new BitSet();
+    rows.accept(row -> add(row, filled));
+    used = filled.stream().toArray();
   }
 
   /** Reads text or a workbook. {@code book.xlsx#name} is one sheet of a workbook. */
   public static Grid read(Path file, @Nullable Character separator, Consumer<String> notes) {
-    if (Workbook.isOne(file)) {
-      return new Grid(file, STORED, Workbook.rows(file, notes));
+    Grid grid = Workbook.isOne(file) ? Workbook.grid(file, notes) : ofText(file, separator);
+    if (grid.rows().isEmpty()) {
+      throw new BadInputException(file + " is empty");
     }
-    String text = TextFiles.read(file, Limits.DATA_FILE_BYTES);
-    return separator == null && LatexRows.isOne(text)
-        ? new Grid(file, '&', LatexRows.rows(text, file))
-        : DelimitedText.grid(text, separator, file);
+    return grid;
+  }
+
+  private static Grid ofText(Path file, @Nullable Character separator) {
+    try (Lines lines = new Lines(file)) {
+      if (JSON.matcher(lines.head()).lookingAt()) {
+        throw new BadInputException(
+            file
+                + " is JSON, which is not read; save it as CSV, aligned text, Markdown, LaTeX or .xlsx");
+      }
+      return separator == null && LatexRows.isOne(lines.head())
+          ? new Grid(file, '&', LatexRows.rows(lines.whole(), file)::forEach)
+          : DelimitedText.grid(lines, separator, file);
+    }
   }
 
   public Object source() {
@@ -71,46 +75,83 @@ public final class Grid {
   }
 
   public List<Row> rows() {
-    return rows;
+    return Views.of(store.size(), this::row);
   }
 
   /** Whether an empty column was removed, so that cells no longer stand where they stood. */
   public boolean lostColumns() {
-    return lostColumns;
+    return used[used.length - 1] >= used.length;
   }
 
   /** The last comment above the first row, without its sign. NumPy puts the header there. */
-  public Optional<Row> commentAbove() {
-    if (commentAbove == null) {
-      return Optional.empty();
-    }
-    List<String> cells = new ArrayList<>(commentAbove.cells());
-    cells.set(0, cells.get(0).substring(1).strip());
-    return Optional.of(new Row(commentAbove.line(), cells));
+  Optional<Row> commentAbove() {
+    return Optional.ofNullable(commentAbove);
   }
 
   public BadInputException fault(Row row, String cause) {
     return BadInputException.at(source, row.line(), cause);
   }
 
-  private Row inUsedColumns(Row row) {
-    int end = row.size();
-    while (row.cell(end - 1).isEmpty()) {
-      end--;
+  public BadInputException fault(Row row, int column, String cause) {
+    return separator == STORED && column < used.length
+        ? new BadInputException(cause)
+            .in(source + ", cell " + Workbook.letters(used[column]) + row.line())
+        : fault(row, "column " + (column + 1) + ": " + cause);
+  }
+
+  private void add(Row raw, BitSet filled) {
+    List<String> cells = new ArrayList<>(raw.cells());
+    cells.replaceAll(Grid::trim);
+    if (!cells.isEmpty() && cells.get(0).startsWith("# ")) {
+      cells.set(0, cells.get(0).substring(1).strip());
+      commentAbove = store.size() == 0 ? new Row(raw.line(), cells) : commentAbove;
+      return;
     }
+    int end = 0;
+    for (int column = 0; column < cells.size(); column++) {
+      if (!cells.get(column).isEmpty()) {
+        filled.set(column);
+        end = column + 1;
+      }
+    }
+    if (end > 0) {
+      store.add(new Row(raw.line(), cells.subList(0, end), raw.written()));
+    }
+  }
+
+  private Row row(int index) {
     return new Row(
-        row.line(),
-        usedColumns.get(0, end).stream().mapToObj(row::cell).toList(),
-        usedColumns.get(0, row.written()).cardinality());
+        store.line(index),
+        Views.of(usedBefore(store.width(index)), column -> store.cell(index, used[column])),
+        usedBefore(store.written(index)));
+  }
+
+  private int usedBefore(int column) {
+    int found = Arrays.binarySearch(used, column);
+    return found < 0 ? -found - 1 : found;
   }
 
   private static String trim(String cell) {
+    if (cell.length() <= LONGEST_CELL && isBare(cell)) {
+      return cell;
+    }
     String text = Csv.unprotect(cell.replace('\u00A0', ' ').replace("\u200B", "").strip());
+    text = text.substring(0, Math.min(text.length(), LONGEST_CELL));
     if (text.indexOf('\n') >= 0 || text.indexOf('\t') >= 0) {
       return text.replaceAll("\\s+", " ");
     }
     return text.length() > 4 && SPACED_THOUSANDS.matcher(text).matches()
         ? text.replaceAll("[\\h'\u2019]", "")
         : text;
+  }
+
+  /** Nearly every cell of a large table is ASCII without spaces or quotes. */
+  private static boolean isBare(String cell) {
+    for (int at = 0; at < cell.length(); at++) {
+      if (cell.charAt(at) <= '\'' || cell.charAt(at) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -79,7 +79,7 @@ final class LatexRows {
     return WITHOUT_TEXT
         .matcher(cell)
         .replaceAll("")
-        .replaceAll("\\\\(?:makecell|thead|shortstack)\\[\\w+\\]", "")
+        .replaceAll("\\\\(?:makecell|thead|shortstack|[a-z]+box)(?:\\[[^\\]]*+\\]){1,3}", "")
         .replaceAll("\\\\[a-z]+\\{[lcr|]+\\}(?=\\{)", "")
         .replace("\\pm", "\u00B1")
         .replace("\\infty", "inf")

@@ -28,6 +28,20 @@ public record Row(long line, List<String> cells, int written) {
     return cells.stream().filter(cell -> !cell.isEmpty()).count();
   }
 
+  /** Whether only one cell is filled, in a row of a grid: its last cell always is. */
+  boolean isLone() {
+    for (int column = 0; column < size() - 1; column++) {
+      if (!cells.get(column).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public String last() {
+    return cell(size() - 1);
+  }
+
   /** The cells after the first. */
   public List<String> rest() {
     return cells.subList(1, cells.size());

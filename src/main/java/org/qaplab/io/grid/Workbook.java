@@ -1,27 +1,26 @@
 package org.qaplab.io.grid;
 
+import static org.qaplab.io.grid.WorkbookParts.attribute;
+import static org.qaplab.io.grid.WorkbookParts.isSet;
+
 import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.Iterator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.FileFaults;
@@ -29,20 +28,56 @@ import org.qaplab.io.Formats;
 import org.qaplab.io.Limits;
 import org.qaplab.io.Spelling;
 
-/** One sheet of an .xlsx file. Numbers come as stored, whatever the spreadsheet's language. */
+/** One sheet of an .xlsx file as a spreadsheet shows it, without its hidden rows and columns. */
 final class Workbook {
   private static final Pattern NAME = Pattern.compile("(?i)(.*\\.xls[xm])(?:#(.+))?");
 
-  /** What a spreadsheet shows of a double; the digits beyond are rounding errors. */
-  private static final MathContext SHOWN = new MathContext(15);
+  /** A to XFD. */
+  private static final int COLUMNS = 16_384;
 
-  private Workbook() {}
+  private record Tab(String name, String part, boolean isVisible) {}
+
+  private final Path file;
+  private final WorkbookParts parts;
+  private final List<Tab> tabs = new ArrayList<>();
+  private final WorkbookCells cells;
+  private long cellsWalked;
+  private long characters;
+
+  private Workbook(Path file, WorkbookParts parts) {
+    this.file = file;
+    this.parts = parts;
+    Map<String, String> targets = new HashMap<>();
+    parts.walk(
+        "_rels/workbook.xml.rels",
+        (element, xml) -> targets.put(attribute(xml, "Id"), attribute(xml, "Target")));
+    Set<String> settings = new HashSet<>();
+    parts.walk(
+        "workbook.xml",
+        (element, xml) -> {
+          Stream.of("date1904", "fullCalcOnLoad")
+              .filter(name -> isSet(xml, name))
+              .forEach(settings::add);
+          if (element.equals("sheet")) {
+            String part = targets.getOrDefault(attribute(xml, "id"), "");
+            tabs.add(
+                new Tab(
+                    attribute(xml, "name"), part, attribute(xml, "state").matches("(visible)?")));
+          }
+        });
+    if (tabs.isEmpty()) {
+      throw new IllegalArgumentException("no sheets");
+    }
+    cells =
+        new WorkbookCells(
+            parts, settings.contains("date1904"), settings.contains("fullCalcOnLoad"));
+  }
 
   static boolean isOne(Path file) {
     return NAME.matcher(String.valueOf(file.getFileName())).matches();
   }
 
-  static List<Row> rows(Path path, Consumer<String> notes) {
+  static Grid grid(Path path, Consumer<String> notes) {
     Matcher name = NAME.matcher(String.valueOf(path.getFileName()));
     String wanted = name.matches() ? name.group(2) : null;
     Path file = wanted == null ? path : path.resolveSibling(name.group(1));
@@ -51,104 +86,128 @@ final class Workbook {
     } catch (IOException e) {
       throw new BadInputException("cannot read " + file + ": " + FileFaults.cause(e), e);
     }
-    try {
-      requireSmall(file);
-      try (ReadableWorkbook book =
-          new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-        return wanted == null
-            ? firstTable(book, file, notes)
-            : rows(named(book, wanted, file), file);
-      }
-    } catch (BadInputException e) {
-      throw e;
-    } catch (IOException | RuntimeException e) {
-      // The library reports a damaged file by whichever exception its parser runs into.
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      return new Workbook(file, new WorkbookParts(zip, file)).grid(path, wanted, notes);
+    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new BadInputException(
           file + " is damaged, locked by a password or no workbook; save it again, or as CSV", e);
     }
   }
 
-  private static void requireSmall(Path file) throws IOException {
-    long left = Limits.DATA_FILE_BYTES;
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          left -= in.skip(left + 1);
-        }
-        if (left < 0) {
-          throw tooLarge(file);
-        }
-      }
-    }
+  static String letters(int column) {
+    return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
   }
 
-  private static Sheet named(ReadableWorkbook book, String wanted, Path file) {
-    List<String> names = book.getSheets().map(Sheet::getName).toList();
-    return book.getSheets()
-        .filter(sheet -> sheet.getName().equalsIgnoreCase(wanted))
-        .findFirst()
-        .orElseThrow(() -> Spelling.unknown("sheet", wanted, names).in(file));
-  }
-
-  /** A cover sheet, with one column of text, is passed over. */
-  private static List<Row> firstTable(ReadableWorkbook book, Path file, Consumer<String> notes)
-      throws IOException {
-    List<Sheet> visible =
-        book.getSheets().filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE).toList();
-    for (Sheet sheet : visible) {
-      List<Row> rows = rows(sheet, file);
-      if (rows.stream().filter(row -> row.filled() > 1).count() > 1) {
-        if (visible.size() > 1) {
-          String other = visible.get(visible.indexOf(sheet) == 0 ? 1 : 0).getName();
+  /** Unless a sheet is named, a cover sheet with one column of text is passed over. */
+  private Grid grid(Path path, @Nullable String wanted, Consumer<String> notes) {
+    List<Tab> eligible =
+        tabs.stream()
+            .filter(tab -> wanted == null ? tab.isVisible : tab.name.equalsIgnoreCase(wanted))
+            .toList();
+    for (Tab tab : eligible) {
+      SheetReader sheet = new SheetReader(tab);
+      Grid grid = new Grid(path, Grid.STORED, sheet::read);
+      if (wanted != null
+          || grid.rows().stream().filter(row -> !row.isLone()).limit(2).count() > 1) {
+        if (eligible.size() > 1) {
+          String other = eligible.get(eligible.indexOf(tab) == 0 ? 1 : 0).name;
           notes.accept(
               "read the sheet '%s'; %s#%s names another"
-                  .formatted(sheet.getName(), file.getFileName(), other));
+                  .formatted(tab.name, file.getFileName(), other));
         }
-        return rows;
-      }
-    }
-    throw new BadInputException(file + " has no sheet with a table");
-  }
-
-  private static List<Row> rows(Sheet sheet, Path file) throws IOException {
-    List<Row> rows = new ArrayList<>();
-    long cells = 0;
-    try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
-      Iterator<org.dhatim.fastexcel.reader.Row> stored = stream.iterator();
-      while (stored.hasNext()) {
-        org.dhatim.fastexcel.reader.Row row = stored.next();
-        cells += row.getCellCount();
-        if (cells > Limits.WORKBOOK_CELLS) {
-          throw tooLarge(file);
+        if (!sheet.hidden.isEmpty()) {
+          notes.accept("left out what is hidden: " + Formats.some(sheet.hidden));
         }
-        rows.add(
-            new Row(row.getRowNum(), row.stream().map(Workbook::text).toList(), Row.NEVER_SHORT));
+        return grid;
       }
     }
-    return rows;
+    throw wanted == null
+        ? new BadInputException(file + " has no sheet with a table")
+        : Spelling.unknown("sheet", wanted, tabs.stream().map(Tab::name).toList()).in(file);
   }
 
-  private static String text(@Nullable Cell cell) {
-    if (cell == null) {
-      return "";
+  /** Goes through one sheet. What it walks counts against the limits of the whole workbook. */
+  private final class SheetReader {
+    private final Tab tab;
+    private final BitSet hiddenColumns = new BitSet();
+    private final Set<String> hidden = new LinkedHashSet<>();
+    private final List<String> row = new ArrayList<>();
+    private int line;
+    private int column;
+    private boolean isRowHidden;
+
+    SheetReader(Tab tab) {
+      this.tab = tab;
     }
-    if (cell.getValue() instanceof BigDecimal stored) {
-      BigDecimal number = stored.scale() > 0 ? stored.round(SHOWN) : stored;
-      String format = Objects.toString(cell.getDataFormatString(), "");
-      boolean percent = format.replaceAll("\"[^\"]*\"|\\\\.", "").contains("%");
-      if (Math.abs(number.scale()) > 40) {
-        return number.toString();
+
+    void read(Consumer<Row> rows) {
+      parts.walk(
+          tab.part,
+          (element, xml) -> {
+            if (element.equals("col") && isHidden(xml, "width")) {
+              int last = Math.min(COLUMNS, Integer.parseInt(attribute(xml, "max")));
+              hiddenColumns.set(Math.min(last, Integer.parseInt(attribute(xml, "min")) - 1), last);
+            } else if (element.equals("row")) {
+              endRow(rows);
+              line =
+                  attribute(xml, "r").isEmpty() ? line + 1 : Integer.parseInt(attribute(xml, "r"));
+              isRowHidden = isHidden(xml, "ht");
+            } else if (element.equals("c")) {
+              column = columnOf(attribute(xml, "r"));
+              put(cells.text(xml));
+            }
+          });
+      endRow(rows);
+    }
+
+    private static boolean isHidden(XMLStreamReader xml, String extent) {
+      return isSet(xml, "hidden") || attribute(xml, extent).equals("0");
+    }
+
+    private void endRow(Consumer<Row> rows) {
+      rows.accept(new Row(line, row, Row.NEVER_SHORT));
+      row.clear();
+      column = -1;
+    }
+
+    private int columnOf(String address) {
+      int number = 0;
+      for (int at = 0; at < address.length() && address.charAt(at) >= 'A'; at++) {
+        number = Math.min(COLUMNS + 1, 26 * number + address.charAt(at) - 'A' + 1);
       }
-      return percent ? Formats.plain(number.movePointRight(2)) + "%" : Formats.plain(number);
+      int index = number == 0 ? column + 1 : number - 1;
+      if (index >= COLUMNS) {
+        throw fault(
+            "the cell '" + Formats.excerpt(address) + "' is in no column: the last one is XFD");
+      }
+      return index;
     }
-    String text = Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), ""));
-    // A formula that no spreadsheet has computed must not pass for a blank.
-    boolean uncomputed = cell.getValue() == null && text.isEmpty() && cell.getFormula() != null;
-    return uncomputed ? "=" + cell.getFormula() : text;
-  }
 
-  private static BadInputException tooLarge(Path file) {
-    return new BadInputException(
-        file + " is larger than the limit of " + (Limits.DATA_FILE_BYTES >> 20) + " MB, unpacked");
+    private void put(String text) {
+      if (text.isBlank()) {
+        return;
+      }
+      cellsWalked += Math.max(1, column + 1 - row.size());
+      characters += text.length();
+      if (cellsWalked > Limits.WORKBOOK_CELLS) {
+        throw fault(
+            "at %s%s the workbook passes the limit of %s million cells, counting the empty ones left of a filled one"
+                .formatted(letters(column), line, Limits.WORKBOOK_CELLS / 1_000_000));
+      }
+      if (characters > Limits.DATA_FILE_BYTES) {
+        throw fault(
+            "the text of the cells passes the limit of " + (Limits.DATA_FILE_BYTES >> 20) + " MB");
+      }
+      row.addAll(Collections.nCopies(Math.max(0, column + 1 - row.size()), ""));
+      if (isRowHidden || hiddenColumns.get(column)) {
+        hidden.add(isRowHidden ? "row " + line : "column " + letters(column));
+      } else {
+        row.set(column, text);
+      }
+    }
+
+    private BadInputException fault(String cause) {
+      return new BadInputException(file + ", sheet '" + Formats.excerpt(tab.name) + "': " + cause);
+    }
   }
 }

@@ -1,4 +1,4 @@
-/** Cuts a file into rows and cells, whatever its format. What the cells mean is not known here. */
+/** Cuts a file into rows and cells, whatever its format, and finds the table among them. */
 @NullMarked
 package org.qaplab.io.grid;
 

@@ -1,9 +1,10 @@
 package org.qaplab.io.table;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import org.qaplab.io.Account;
 import org.qaplab.io.BadInputException;
@@ -19,48 +20,41 @@ final class Ardp {
 
   static ScoreTable of(
       ScoreTable costs, Function<String, OptionalDouble> bestKnown, Account account) {
-    List<String> instances = new ArrayList<>();
-    List<double[]> scores = new ArrayList<>();
-    List<Noise[]> noises = new ArrayList<>();
-    List<String> beaten = new ArrayList<>();
-    for (int i = 0; i < costs.instances().size(); i++) {
-      String instance = costs.instances().get(i);
-      double reference = bestKnown.apply(instance).orElseThrow(() -> withoutReference(instance));
-      if (reference == 0) {
-        account.leaveOut(instance, "no percentage of a best known value of 0");
-        continue;
-      }
-      double[] row = new double[costs.algorithms().size()];
-      Noise[] noise = new Noise[row.length];
-      for (int j = 0; j < row.length; j++) {
-        row[j] = 100 * (costs.score(i, j) - reference) / Math.abs(reference);
-        Noise raw = costs.noise(i, j);
-        noise[j] = new Noise(raw.runs(), 100 * raw.standardError() / Math.abs(reference));
-        if (row[j] < LOWEST_CREDIBLE) {
+    List<String> zeros =
+        costs.instances().stream().filter(name -> reference(name, bestKnown) == 0).toList();
+    zeros.forEach(name -> account.leaveOut(name, "no percentage of a best known value of 0"));
+    ScoreTable table = costs.transposed().without(zeros).transposed();
+    Set<String> beaten = new LinkedHashSet<>();
+    for (int i = 0; i < table.instances().size(); i++) {
+      String instance = table.instances().get(i);
+      double reference = reference(instance, bestKnown);
+      for (int j = 0; j < table.algorithms().size(); j++) {
+        double ardp = 100 * (table.score(i, j) - reference) / Math.abs(reference);
+        if (ardp < LOWEST_CREDIBLE) {
           throw new BadInputException(
               "--ardp needs costs, but %s has %s on %s, whose best known value is %s"
                   .formatted(
                       costs.algorithms().get(j),
-                      Formats.significant(costs.score(i, j)),
+                      Formats.significant(table.score(i, j)),
                       instance,
                       Formats.plain(BigDecimal.valueOf(reference))));
         }
-        if (row[j] < 0 && !beaten.contains(instance)) {
+        if (ardp < 0) {
           beaten.add(instance);
         }
+        Noise raw = table.noise(i, j);
+        table.set(
+            i, j, ardp, new Noise(raw.runs(), 100 * raw.standardError() / Math.abs(reference)));
       }
-      instances.add(instance);
-      scores.add(row);
-      noises.add(noise);
     }
     if (!beaten.isEmpty()) {
       account.remark("costs below the best known value on " + Formats.some(beaten));
     }
-    return new ScoreTable(
-        instances,
-        costs.algorithms(),
-        scores.toArray(double[][]::new),
-        noises.toArray(Noise[][]::new));
+    return table;
+  }
+
+  private static double reference(String instance, Function<String, OptionalDouble> bestKnown) {
+    return bestKnown.apply(instance).orElseThrow(() -> withoutReference(instance));
   }
 
   private static BadInputException withoutReference(String instance) {

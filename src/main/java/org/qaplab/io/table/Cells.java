@@ -1,12 +1,19 @@
 package org.qaplab.io.table;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qaplab.io.BadInputException;
+import org.qaplab.io.Formats;
 import org.qaplab.io.Spelling;
+import org.qaplab.io.grid.Outline.Kind;
 
 /** What a cell holds: a score with its decorations, a sign for no value, or words. */
 public final class Cells {
@@ -15,6 +22,10 @@ public final class Cells {
           "", "-", "--", "---", "\u2013", "\u2014", "\u2212", "na", "n/a", "n.a.", "#n/a", "<na>",
           "nan", "null", "none", "missing");
   private static final Pattern INFINITY = Pattern.compile("(?i)[-+\u2212]?(inf|infinity|\u221E)");
+  private static final Pattern DATE =
+      Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}([T ].*)?|[0-9]+:[0-9]{2}:[0-9]{2}");
+  private static final Pattern MISSING_PAIR =
+      Pattern.compile("(?i)(nan?|-+)\\h*+(\u00B1|\\+/?-|\\().*");
   private static final Pattern SCORE =
       Pattern.compile(
           "\\*{0,2}(?<value>[-+\u2212]?[0-9.,]++(?:[eE][-+]?[0-9]++)?|[-+\u2212]?(?i:infinity|inf|\u221E))"
@@ -24,16 +35,13 @@ public final class Cells {
               + "[*\u2020\u2021+\\-\u2212=\u2248~\u2191\u2193\\h]*+");
 
   /** A score as written; {@code hasAside} if a deviation or the like follows it. */
-  record Score(String number, boolean isPercent, boolean hasAside) {
-    boolean isInfinite() {
-      return INFINITY.matcher(number).matches();
-    }
-  }
+  record Score(String number, boolean isPercent, boolean hasAside) {}
 
   private Cells() {}
 
   public static boolean isMissing(String cell) {
-    return MISSING.contains(Spelling.fold(cell));
+    return MISSING.contains(Spelling.fold(cell))
+        || (cell.length() > 5 && MISSING_PAIR.matcher(cell).matches());
   }
 
   /** Whether the cells are 0, 1, 2, ... or 1, 2, 3, ... */
@@ -47,8 +55,61 @@ public final class Cells {
     return score(cell).isPresent();
   }
 
-  static boolean isWords(String cell) {
-    return !isMissing(cell) && !isScore(cell);
+  public static boolean isInfinite(String cell) {
+    return INFINITY.matcher(cell).matches();
+  }
+
+  static boolean isDate(String cell) {
+    return DATE.matcher(cell).matches();
+  }
+
+  static Kind kind(String cell) {
+    return isScore(cell) ? Kind.NUMBER : isMissing(cell) ? Kind.BLANK : Kind.WORD;
+  }
+
+  /** The fault of a cell that should be a number. A date or a formula has advice of its own. */
+  public static BadInputException noNumber(String cell, String advice) {
+    String cause =
+        cell.startsWith("=")
+            ? "a formula without its result; open the file in a spreadsheet and save it"
+            : isDate(cell)
+                ? "a date or time, not a number; type the number again"
+                : "not a number" + advice;
+    return new BadInputException("'" + Formats.excerpt(cell) + "' is " + cause);
+  }
+
+  /** The value of a cell as a program prints it, or NaN. Large tables hold little else. */
+  static double plain(String cell) {
+    try {
+      char last = cell.isEmpty() ? ' ' : cell.charAt(cell.length() - 1);
+      return last >= '0' && last <= '9' && cell.indexOf('x') < 0
+          ? Double.parseDouble(cell) + 0.0
+          : Double.NaN;
+    } catch (NumberFormatException notPlain) {
+      return Double.NaN;
+    }
+  }
+
+  /** The size of a score whatever its decimal mark, or NaN. */
+  static double magnitude(String cell) {
+    return Math.abs(plain(score(cell).map(Score::number).orElse("").replace(',', '.')));
+  }
+
+  /** Of the cells that differ only in their digits, the least and the greatest speak for all. */
+  public static List<String> extremes(Stream<String> cells) {
+    Map<String, List<String>> byForm = new LinkedHashMap<>();
+    cells.forEach(
+        cell -> {
+          char[] form = cell.toCharArray();
+          for (int at = 0; at < form.length; at++) {
+            form[at] = Character.isDigit(form[at]) && (at > 1 || form[at] != '0') ? '1' : form[at];
+          }
+          List<String> ends =
+              byForm.computeIfAbsent(new String(form), key -> Arrays.asList(cell, cell));
+          ends.set(0, cell.compareTo(ends.get(0)) < 0 ? cell : ends.get(0));
+          ends.set(1, cell.compareTo(ends.get(1)) > 0 ? cell : ends.get(1));
+        });
+    return byForm.values().stream().flatMap(List::stream).toList();
   }
 
   static Optional<Score> score(String cell) {
@@ -61,6 +122,7 @@ public final class Cells {
             parts.group("value"),
             parts.group("percent") != null || cell.endsWith("%"),
             parts.group("aside") != null || parts.group("bracket") != null);
-    return Optional.of(score).filter(s -> NumberStyle.looksNumeric(s.number) || s.isInfinite());
+    return Optional.of(score)
+        .filter(s -> NumberStyle.looksNumeric(s.number) || isInfinite(s.number));
   }
 }

@@ -1,56 +1,51 @@
 package org.qaplab.io.table;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Pattern;
-import org.qaplab.io.grid.Row;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qaplab.io.grid.Outline;
+import org.qaplab.io.grid.Role;
 
 /** A column of a table of scores: its heading, and what its cells are like. */
 final class Column {
+  /** A long column is judged by about this many cells. */
+  private static final int SAMPLE = 1000;
+
   private static final Pattern STARTS_AS_NUMBER = Pattern.compile("^[-+<>=(#]?\\.?[0-9]|^=");
+  private static final Pattern WHOLE = Pattern.compile("[0-9]+(\\.0+|\\.[0-9]+[eE]\\+0*[1-9])?");
 
-  private static final Pattern PLAIN = Pattern.compile("[0-9]+(\\.[0-9]+)?([eE]\\+?[0-9]+)?");
+  final int index;
+  final String name;
+  final String statistic;
+  final Role role;
+  final List<String> cells;
 
-  private final int index;
-  private final String name;
-  private final String statistic;
-  private final Role role;
-  private final List<String> cells;
-  private final long scores;
-  private final long words;
+  /** Without the missing ones. */
+  final List<String> sample;
 
-  /** The statistic is the word of a second header row, such as "avg", or empty. */
-  Column(int index, String name, String statistic, List<Row> body) {
+  private final List<String> numbers;
+
+  Column(Outline outline, int index) {
     this.index = index;
-    this.name = name;
-    this.statistic = statistic;
-    this.role = Role.of(name);
-    this.cells = body.stream().map(row -> row.cell(index)).toList();
-    this.scores = cells.stream().filter(Cells::isScore).count();
-    this.words = cells.stream().filter(cell -> !Cells.isMissing(cell)).count() - scores;
-  }
-
-  int index() {
-    return index;
-  }
-
-  String name() {
-    return name;
-  }
-
-  String statistic() {
-    return statistic;
-  }
-
-  Role role() {
-    return role;
-  }
-
-  List<String> cells() {
-    return cells;
-  }
-
-  String of(Row row) {
-    return row.cell(index);
+    name = outline.heading(index);
+    statistic = outline.headings().get(index).statistic();
+    role = Role.of(name);
+    cells = outline.column(index);
+    Random places = new Random(0);
+    sample =
+        IntStream.range(0, Math.min(cells.size(), 2 * SAMPLE))
+            .mapToObj(
+                i ->
+                    cells.get(
+                        i < SAMPLE || cells.size() <= 2 * SAMPLE
+                            ? i
+                            : places.nextInt(cells.size())))
+            .filter(cell -> !Cells.isMissing(cell))
+            .toList();
+    numbers = sample.stream().filter(Cells::isScore).toList();
   }
 
   /** How messages call it. */
@@ -58,43 +53,37 @@ final class Column {
     return name.isEmpty() ? "column " + (index + 1) : (name + " " + statistic).strip();
   }
 
-  boolean isCalled(String given) {
-    return name.equalsIgnoreCase(given) || title().equalsIgnoreCase(given);
+  static List<String> titles(List<Column> columns) {
+    return columns.stream().map(Column::title).toList();
   }
 
   boolean hasWords() {
-    return words > 0;
+    return sample.size() > numbers.size();
   }
 
   boolean mayHoldNames() {
-    return words > 0 && words >= scores;
+    return hasWords() && sample.size() >= 2 * numbers.size();
   }
 
   /** Scores in a spelling that is not understood must be refused, not passed over as text. */
   boolean isText() {
-    return scores == 0 && 2 * cells.stream().filter(STARTS_AS_NUMBER.asPredicate()).count() < words;
+    Stream<String> unread = sample.stream().filter(STARTS_AS_NUMBER.asPredicate());
+    return numbers.isEmpty()
+        && 2 * unread.filter(cell -> !Cells.isDate(cell)).count() < sample.size();
   }
 
   /** Most cells decide, since a row of averages has fractions under any heading. */
   boolean isWhole() {
-    return 2
-            * cells.stream()
-                .filter(PLAIN.asMatchPredicate())
-                .filter(cell -> Double.parseDouble(cell) % 1 == 0)
-                .count()
-        > scores;
+    return 2 * numbers.stream().filter(WHOLE.asMatchPredicate()).count() > numbers.size();
   }
 
-  boolean isFractional() {
-    return scores > 0 && !isWhole();
-  }
-
-  /** Whether its numbers are 1, 2, 3, ... */
-  boolean isCounting() {
-    return scores > 1 && Cells.isCounting(cells.stream().filter(Cells::isScore).toList());
+  /** Whether its numbers are 1, 2, 3, ..., and each comes this often on average or more. */
+  boolean counts(int times) {
+    List<String> first = numbers.stream().limit(SAMPLE).distinct().toList();
+    return first.size() > 1 && numbers.size() >= times * first.size() && Cells.isCounting(first);
   }
 
   boolean isDistinct() {
-    return cells.stream().distinct().count() == cells.size();
+    return cells.stream().allMatch(new HashSet<>()::add);
   }
 }

@@ -1,17 +1,20 @@
 package org.qaplab.io.table;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.qaplab.io.Account;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
 import org.qaplab.io.Spelling;
+import org.qaplab.io.grid.Role;
+import org.qaplab.io.table.TableHints.Flag;
 
 /** Picks the figure to compare where a table has several: the mean, not its deviation or time. */
 final class Measures {
@@ -25,34 +28,59 @@ final class Measures {
 
   private final TableHints hints;
   private final Account account;
+  private boolean isScorePending;
 
   Measures(TableHints hints, Account account) {
     this.hints = hints;
     this.account = account;
+    isScorePending = hints.one(Flag.SCORE).isPresent();
   }
 
-  /** One of the headings; the empty one stands for a column that bears just the name. */
-  String choose(Collection<String> headings) {
-    String wanted = hints.score();
-    if (wanted != null) {
-      return headings.stream()
-          .filter(wanted::equalsIgnoreCase)
-          .findFirst()
-          .orElseThrow(() -> Spelling.unknown("score", wanted, headings));
+  /** Whether --score was given and has not chosen anything yet. */
+  boolean isScorePending() {
+    return isScorePending;
+  }
+
+  /**
+   * One of the headings; the empty one stands for a column that bears just the name. Unless it must
+   * choose here, --score may be meant for other headings.
+   */
+  String choose(List<String> headings, boolean mustObey) {
+    Optional<String> wanted = headings.stream().filter(h -> hints.says(Flag.SCORE, h)).findFirst();
+    if (wanted.isPresent()) {
+      isScorePending = false;
+      return wanted.get();
     }
-    int best = headings.stream().mapToInt(this::rank).min().orElse(PREFERRED.size());
-    List<String> first = headings.stream().filter(h -> rank(h) == best).distinct().toList();
-    if (first.size() != 1 || best == PREFERRED.size()) {
-      throw new BadInputException(
-          first.isEmpty()
-              ? "no column holds scores"
-              : "the score may be any of " + Formats.some(first) + "; name one with --score");
+    if (mustObey && hints.one(Flag.SCORE).isPresent()) {
+      throw Spelling.unknown("score", hints.one(Flag.SCORE).orElseThrow(), headings);
+    }
+    int best =
+        headings.stream()
+            .mapToInt(this::rank)
+            .min()
+            .orElseThrow(() -> new BadInputException("no column holds scores"));
+    // An accuracy and an error run opposite ways, so neither may be taken for granted.
+    List<String> first =
+        headings.stream()
+            .filter(h -> rank(h) == best || (best == 0 && Role.of(h) == Role.MERIT))
+            .distinct()
+            .toList();
+    if (first.size() > 1 || best == PREFERRED.size()) {
+      Doubt doubt = new Doubt("the score may be any of " + Formats.some(first));
+      first.forEach(heading -> doubt.or(Flag.SCORE.of(heading)));
+      throw doubt;
     }
     return first.get(0);
   }
 
+  /** The column that --score names, by its heading or number. */
+  Column obey(Function<String, Column> columns) {
+    isScorePending = false;
+    return columns.apply(hints.one(Flag.SCORE).orElseThrow());
+  }
+
   private int rank(String heading) {
-    Role role = Role.of(heading);
+    Role role = Role.of(heading) == Role.MERIT ? Role.COST : Role.of(heading);
     if (heading.isEmpty()) {
       return -1;
     }
@@ -77,9 +105,9 @@ final class Measures {
       boolean isBorneOut =
           isPattern
               || statistics.stream().map(Role::of).anyMatch(r -> r == Role.SPREAD || r == Role.MEAN)
-              || !group.get(0).column.statistic().isEmpty();
+              || !group.get(0).column.statistic.isEmpty();
       if (statistics.stream().distinct().count() > 1 && isBorneOut) {
-        String statistic = choose(statistics);
+        String statistic = choose(statistics, true);
         for (Series series : group) {
           if (series.statistic.equals(statistic)) {
             chosen.add(series);
@@ -91,16 +119,16 @@ final class Measures {
           }
         }
       } else {
-        group.forEach(series -> chosen.add(new Series(series.column.name(), "", series.column)));
+        group.forEach(series -> chosen.add(new Series(series.column.name, "", series.column)));
       }
     }
-    chosen.sort(Comparator.comparingInt(series -> series.column.index()));
+    chosen.sort(Comparator.comparingInt(series -> series.column.index));
     return chosen;
   }
 
   private Series split(Column column) {
-    String name = column.name();
-    if (column.statistic().isEmpty() && !hints.keeps(name)) {
+    String name = column.name;
+    if (column.statistic.isEmpty() && !hints.says(Flag.KEEP, name)) {
       Matcher gap = GAP.matcher(name);
       while (gap.find()) {
         String before = name.substring(0, gap.start());
@@ -113,7 +141,7 @@ final class Measures {
         }
       }
     }
-    return new Series(name, column.statistic(), column);
+    return new Series(name, column.statistic, column);
   }
 
   private static String unbracketed(String text, String gap) {

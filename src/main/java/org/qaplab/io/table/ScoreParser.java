@@ -1,24 +1,36 @@
 package org.qaplab.io.table;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.qaplab.io.Account;
 import org.qaplab.io.BadInputException;
-import org.qaplab.io.Formats;
 import org.qaplab.io.TextFiles;
 import org.qaplab.io.grid.Grid;
+import org.qaplab.io.table.TableHints.Flag;
 
 /** Turns the cells of one table into numbers, in the style that they show together. */
 final class ScoreParser {
+  static final String ON_MARKS = "give --decimal point or --decimal comma";
+
   private final NumberStyle style;
 
-  ScoreParser(List<String> cells, char separator, @Nullable NumberStyle given, Account account) {
-    List<Cells.Score> scores = cells.stream().map(Cells::score).flatMap(Optional::stream).toList();
+  ScoreParser(Stream<String> cells, char separator, TableHints hints, Account account) {
+    List<String> extremes = Cells.extremes(cells);
+    List<Cells.Score> scores =
+        extremes.stream().map(Cells::score).flatMap(Optional::stream).toList();
+    List<String> numbers = scores.stream().map(Cells.Score::number).toList();
+    boolean mayGroup =
+        separator != Grid.STORED && NumberStyle.pointThatMayGroup(numbers).isPresent();
     style =
-        given == null
-            ? styleOf(scores.stream().map(Cells.Score::number).toList(), separator)
-            : given;
+        hints
+            .one(Flag.DECIMAL)
+            .map(NumberStyle::withDecimalMark)
+            .orElse(
+                mayGroup ? NumberStyle.UNCLEAR_POINT : NumberStyle.of(numbers.stream(), separator));
     if (scores.stream().anyMatch(Cells.Score::hasAside)) {
       account.remark("of a cell such as 1.2 +/- 0.1 or 1.2 (0.1), the first number counts");
     }
@@ -30,43 +42,44 @@ final class ScoreParser {
               ? "scores without a percent sign count as percentages too"
               : "scores are in percent");
     }
-    count(account, scores.stream().filter(Cells.Score::isInfinite).count(), "infinite score");
-    count(account, cells.stream().filter(Cells::isMissing).count(), "missing score");
-  }
-
-  private static void count(Account account, long count, String noun) {
-    if (count > 0) {
-      account.remark(Formats.count(count, noun));
-    }
-  }
-
-  private static NumberStyle styleOf(List<String> numbers, char separator) {
-    return separator != Grid.STORED && NumberStyle.pointThatMayGroup(numbers).isPresent()
-        ? NumberStyle.UNCLEAR_POINT
-        : NumberStyle.of(numbers.stream(), separator);
   }
 
   /** NaN for a missing score. */
   double parse(String cell) {
-    if (Cells.isMissing(cell)) {
-      return Double.NaN;
+    boolean hasPoints = style == NumberStyle.DECIMAL_POINT || style == NumberStyle.COMMA_GROUPS;
+    double plain = hasPoints || NumberStyle.isDigits(cell) ? Cells.plain(cell) : Double.NaN;
+    if (Double.isFinite(plain) || Cells.isMissing(cell)) {
+      return plain;
     }
     Cells.Score score =
         Cells.score(TextFiles.requireDecoded(cell))
             .orElseThrow(
                 () ->
-                    new BadInputException(
-                        "'%s' is not a number; write NA for a missing score and inf for a failed run"
-                            .formatted(Formats.excerpt(cell))));
-    if (score.isInfinite()) {
-      boolean negative = score.number().startsWith("-") || score.number().startsWith("\u2212");
-      return negative ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+                    Cells.noNumber(
+                        cell, "; write NA for a missing score and inf for a failed run"));
+    if (Cells.isInfinite(score.number())) {
+      return score.number().matches("[-\u2212].*")
+          ? Double.NEGATIVE_INFINITY
+          : Double.POSITIVE_INFINITY;
     }
-    double value =
-        style.parse(score.number(), "give --decimal point or --decimal comma").doubleValue();
+    double value = style.parse(score.number(), ON_MARKS).doubleValue();
     if (Double.isInfinite(value)) {
       throw new BadInputException(cell + " is too large");
     }
     return value;
+  }
+
+  /** Summed in decimals, so that runs with equal sums tie exactly. */
+  static double mean(double[] runs) {
+    if (runs.length < 2 || !Arrays.stream(runs).allMatch(Double::isFinite)) {
+      return Arrays.stream(runs).average().orElse(Double.NaN);
+    }
+    BigDecimal sum = BigDecimal.ZERO;
+    for (double run : runs) {
+      long millionths = Math.round(run * 1e6);
+      boolean isShort = Math.abs(run) < 1e9 && millionths / 1e6 == run;
+      sum = sum.add(isShort ? BigDecimal.valueOf(millionths, 6) : BigDecimal.valueOf(run));
+    }
+    return sum.divide(BigDecimal.valueOf(runs.length), MathContext.DECIMAL128).doubleValue();
   }
 }

@@ -1,70 +1,126 @@
 package org.qaplab.io.table;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
 import org.qaplab.io.Account;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
 import org.qaplab.io.Labels;
+import org.qaplab.io.Limits;
 import org.qaplab.io.Spelling;
 import org.qaplab.io.grid.Grid;
+import org.qaplab.io.grid.Outline;
+import org.qaplab.io.grid.Outline.Kind;
+import org.qaplab.io.grid.Outline.Shape;
+import org.qaplab.io.grid.Role;
 import org.qaplab.io.grid.Row;
 import org.qaplab.io.table.Measures.Series;
+import org.qaplab.io.table.ScoreTable.Noise;
+import org.qaplab.io.table.TableHints.Flag;
 
 /**
- * Reads a table of scores in any arrangement. The {@link Frame} finds the header, the {@link
- * Selection} the rows and columns that hold scores, and each of their cells is then one score of
- * one algorithm on one instance, which the {@link ScorePool} gathers.
+ * Reads a table of scores. The {@link Outline} finds it in the file, the {@link Arrangement} gives
+ * each column its part, and the {@link Evidence} chooses among its readings or raises a {@link
+ * Doubt}.
  */
 public final class ScoreReader {
-  private final Path file;
+  private final Grid grid;
   private final TableHints hints;
   private final Account account;
-  private final Grid grid;
-  private final Frame frame;
-  private final Selection selection;
+  private final Outline outline;
+  private final Arrangement parts;
   private final ScoreParser parser;
-  private final ScorePool pool = new ScorePool();
-  private final ScoreTable table;
+  private final IntSummaryStatistics runs = new IntSummaryStatistics();
+  private final boolean isTransposed;
+  ScoreTable table;
 
-  private ScoreReader(Path file, TableHints hints) {
-    this.file = file;
+  private ScoreReader(Grid grid, List<String> remarks, TableHints hints) {
+    this.grid = grid;
     this.hints = hints;
-    account = new Account(file);
-    grid = Grid.read(file, hints.separator(), account::remark);
-    frame = new Frame(grid, hints, account);
-    selection = inFile(() -> new Selection(frame, hints, account));
-    List<String> cells =
-        selection.series().stream()
-            .flatMap(series -> selection.rows().stream().map(series.column().cells()::get))
-            .toList();
-    parser = new ScoreParser(cells, grid.separator(), hints.numberStyle(), account);
-    requireDistinctNames();
-    selection.rows().forEach(this::gather);
-    ScoreTable scores = pool.table();
-    suspectAnAverage(scores);
+    account = new Account(grid.source());
+    remarks.forEach(account::remark);
+    outline = outline();
+    outline.accept(account);
+    parts = inFile(() -> new Arrangement(grid, outline, hints, account));
+    Stream<String> cells =
+        Arrays.stream(parts.rows)
+            .boxed()
+            .mapMulti(
+                (row, all) -> parts.series.forEach(s -> all.accept(s.column().cells.get(row))));
+    parser = new ScoreParser(cells, grid.separator(), hints, account);
+    table = withoutSummaries(means());
+    isTransposed = isTransposed();
+    if (parts.second == null) {
+      table =
+          Evidence.withoutDescriptions(
+              table, !isTransposed, !parts.first.columns.isEmpty(), hints, account);
+    }
+    if (isTransposed) {
+      table =
+          parts.second == null
+              ? Evidence.withoutDescriptions(table.transposed(), true, true, hints, account)
+              : table.transposed();
+    }
+    table = withoutSummaries(table);
+    if (table.algorithms().size() > Limits.ALGORITHMS) {
+      throw new BadInputException("more than the limit of " + Limits.ALGORITHMS + " algorithms")
+          .in(grid.source());
+    }
     Function<String, OptionalDouble> bestKnown = hints.bestKnown();
-    table = bestKnown == null ? scores : toArdp(scores, bestKnown);
+    table = bestKnown == null ? table : toArdp(bestKnown);
   }
 
   public static ScoreReader read(Path file, TableHints hints) {
-    return new ScoreReader(file, hints);
+    return read(file, hints, "qaplab compare " + Formats.shellWord(file));
+  }
+
+  /** A refusal repeats the command, with the options of each reading added. */
+  public static ScoreReader read(Path file, TableHints hints, String command) {
+    List<String> remarks = new ArrayList<>();
+    Grid grid =
+        Grid.read(file, hints.one(Flag.SEPARATOR).map(s -> s.charAt(0)).orElse(null), remarks::add);
+    try {
+      return new ScoreReader(grid, remarks, hints);
+    } catch (Doubt doubt) {
+      return doubt.resolve(more -> new ScoreReader(grid, remarks, hints.and(more)), command, file);
+    }
   }
 
   /** The table, after a line on what was understood and perhaps one on what was left out. */
   public ScoreTable told(Consumer<String> notes) {
-    notes.accept(file + ": " + summary());
+    String instances = Formats.count(table.instances().size(), "instance");
+    String algorithms = Formats.count(table.algorithms().size(), "algorithm");
+    String unnamed = parts.first.columns.isEmpty() ? ", without names," : "";
+    String scores = Formats.some(parts.series.stream().map(Series::name).toList());
+    String shape =
+        parts.second != null
+            ? "%s and %s, both named in the rows; scores from %s"
+            : isTransposed
+                ? "%s in the columns and %s in the rows"
+                : "%s in the rows" + unnamed + " and %s in the columns";
+    String least = runs.getMin() < runs.getMax() ? runs.getMin() + " to " : "";
+    notes.accept(
+        grid.source()
+            + ": "
+            + shape.formatted(instances, algorithms, scores)
+            + (runs.getMax() > 1 ? "; means of " + least + runs.getMax() + " runs" : "")
+            + (hints.bestKnown() == null ? "" : "; costs turned into ARDP"));
     account.tell(notes);
     return table;
   }
@@ -72,150 +128,199 @@ public final class ScoreReader {
   /** The same, but silent on a table with just a column per algorithm and a row per instance. */
   public ScoreTable toldIfUnusual(Consumer<String> notes) {
     boolean isPlain =
-        account.isEmpty()
-            && !selection.isTransposed()
-            && !selection.keys().isLong()
-            && pool.runs().getMax() <= 1;
+        account.isEmpty() && !isTransposed && parts.second == null && runs.getMax() <= 1;
     return isPlain ? table : told(notes);
   }
 
-  private String summary() {
-    String instances = Formats.count(table.instances().size(), "instance");
-    String algorithms = Formats.count(table.algorithms().size(), "algorithm");
-    String shape;
-    if (selection.keys().isLong()) {
-      List<String> columns = selection.series().stream().map(Series::name).toList();
-      shape =
-          "%s and %s, both named in the rows; scores from %s"
-              .formatted(instances, algorithms, Formats.some(columns));
-    } else if (selection.isTransposed()) {
-      shape = instances + " in the columns and " + algorithms + " in the rows";
-    } else {
-      String unnamed = selection.keys().names().isEmpty() ? ", without names," : "";
-      shape = instances + " in the rows" + unnamed + " and " + algorithms + " in the columns";
+  private Outline outline() {
+    Predicate<Row> isHeader =
+        row ->
+            row.cell(0).isEmpty()
+                || Outline.namesAnAxis(row)
+                || row.rest().stream().anyMatch(cell -> Cells.kind(cell) == Kind.WORD);
+    Integer line = hints.one(Flag.HEADER_LINE).map(Integer::valueOf).orElse(null);
+    Outline found =
+        new Outline(grid, Shape.SCORES, Cells::kind, line, rows -> isHeader.test(rows.get(0)));
+    if (found.body().isEmpty()) {
+      throw new BadInputException(
+          grid.source()
+              + " needs a header such as instance,first,second and a row for each instance");
     }
-    IntSummaryStatistics runs = pool.runs();
-    if (runs.getMax() > 1) {
-      String least = runs.getMin() < runs.getMax() ? runs.getMin() + " to " : "";
-      shape += "; means of " + least + runs.getMax() + " runs";
+    if (found.headings().isEmpty()) {
+      throw grid.fault(
+          found.body().get(0),
+          "the header is missing; add a line such as instance,first,second, or give --header-line");
     }
-    return hints.bestKnown() == null ? shape : shape + "; costs turned into ARDP";
+    return found;
   }
 
-  private void requireDistinctNames() {
+  /** A row for each first name, and a column for each second name or heading. */
+  private ScoreTable means() {
+    Names second = parts.second;
+    Map<String, Integer> rows = places(parts.first);
+    Map<String, Integer> columns = second == null ? places(parts.series) : places(second);
+    if ((long) rows.size() * columns.size() > Limits.TABLE_CELLS) {
+      throw new BadInputException("too many instances and algorithms").in(grid.source());
+    }
+    ScoreTable means =
+        ScoreTable.missing(List.copyOf(rows.keySet()), List.copyOf(columns.keySet()));
+    int missing = 0;
+    int infinite = 0;
+    for (int[] group : parts.repeats.groups) {
+      for (List<Series> pooled :
+          second == null ? parts.series.stream().map(List::of).toList() : List.of(parts.series)) {
+        double[] all =
+            pooled.stream()
+                .flatMapToDouble(
+                    s -> Arrays.stream(group).mapToDouble(row -> number(row, s.column())))
+                .toArray();
+        double[] known =
+            Arrays.stream(all).filter(score -> !Double.isNaN(score)).sorted().toArray();
+        missing += all.length - known.length;
+        infinite += (int) Arrays.stream(known).filter(Double::isInfinite).count();
+        if (known.length > 0) {
+          runs.accept(known.length);
+          double mean = ScoreParser.mean(known);
+          Noise noise =
+              known.length > 1 && Double.isFinite(mean)
+                  ? new Noise(known.length, Math.sqrt(StatUtils.variance(known) / known.length))
+                  : statedNoise(group[0]);
+          String column = second == null ? pooled.get(0).name() : second.of(group[0]);
+          means.set(
+              rows.getOrDefault(parts.first.of(group[0]), -1),
+              columns.getOrDefault(column, -1),
+              mean,
+              noise);
+        }
+      }
+    }
+    Stream.of(Formats.count(infinite, "infinite score"), Formats.count(missing, "missing score"))
+        .filter(count -> !count.startsWith("0"))
+        .forEach(account::remark);
+    return means;
+  }
+
+  private Map<String, Integer> places(Names names) {
+    Map<String, Integer> places = new LinkedHashMap<>();
+    for (int row : parts.rows) {
+      if (places.putIfAbsent(names.of(row), places.size()) == null && !names.columns.isEmpty()) {
+        at(outline.body().get(row), names.columns.get(0), () -> Labels.require(names.of(row)));
+      }
+    }
+    return places;
+  }
+
+  private Map<String, Integer> places(List<Series> headings) {
+    Map<String, Integer> places = new LinkedHashMap<>();
     Set<String> seen = new HashSet<>();
-    for (Series series : selection.series()) {
-      String name = at(frame.header(), series.column(), () -> Labels.require(series.name()));
-      if (!seen.add(Spelling.key(name))) {
-        throw fault(frame.header(), series.column(), "'" + name + "' appears twice");
+    for (Series series : headings) {
+      if (!seen.add(
+          Spelling.key(
+              at(outline.header(), series.column(), () -> Labels.require(series.name()))))) {
+        throw grid.fault(
+            outline.header(), series.column().index, "'" + series.name() + "' appears twice");
       }
+      places.put(series.name(), places.size());
     }
-    Keys keys = selection.keys();
-    Optional<Integer> repeat = keys.firstRepeat(selection.rows());
-    if (repeat.isPresent()) {
-      int row = repeat.get();
-      throw fault(
-          frame.body().get(row),
-          keys.names().orElseThrow(),
-          "'%s' appears twice%s; if such rows are runs, give --average-repeats"
-              .formatted(
-                  Formats.excerpt(keys.rowNames().get(row)),
-                  keys.isLong() ? " with the same algorithm and run" : ""));
-    }
-  }
-
-  private void gather(int index) {
-    Row row = frame.body().get(index);
-    for (Series series : selection.series()) {
-      String instance = selection.instance(index, series);
-      String algorithm = selection.algorithm(index, series);
-      double score = number(row, series.column());
-      try {
-        pool.add(instance, algorithm, score);
-      } catch (BadInputException e) {
-        throw e.in(file + ", line " + row.line());
-      }
-      if (selection.keys().isLong() && (hints.score() == null || series.name().equals("ardp"))) {
-        statedNoise(row).ifPresent(noise -> pool.stateNoise(instance, algorithm, noise));
-      }
-    }
+    return places;
   }
 
   /** The cells.csv of a result folder gives the noise of its means. */
-  private Optional<ScoreTable.Noise> statedNoise(Row row) {
-    List<String> header = frame.header().cells();
-    if (!header.contains("runs") || !header.contains("standard_error")) {
-      return Optional.empty();
+  private Noise statedNoise(int row) {
+    if (parts.second == null
+        || (hints.one(Flag.SCORE).isPresent() && !hints.says(Flag.SCORE, "ardp"))) {
+      return Noise.UNKNOWN;
     }
-    String runs = frame.column("runs").of(row);
-    String error = frame.column("standard_error").of(row);
-    return runs.matches("[0-9]{1,9}") && error.matches("[0-9]+(\\.[0-9]+)?")
-        ? Optional.of(new ScoreTable.Noise(Integer.parseInt(runs), Double.parseDouble(error)))
-        : Optional.empty();
+    Function<String, String> under =
+        name ->
+            parts.columns.stream()
+                .filter(c -> c.name.equals(name))
+                .map(c -> c.cells.get(row))
+                .findFirst()
+                .orElse("");
+    double error = Cells.plain(under.apply("standard_error"));
+    return error >= 0 && under.apply("runs").matches("[0-9]{1,9}")
+        ? new Noise(Integer.parseInt(under.apply("runs")), error)
+        : Noise.UNKNOWN;
   }
 
-  /** An average under a name that the vocabulary lacks. It may be chance, so it is only told. */
-  private void suspectAnAverage(ScoreTable scores) {
-    int last = scores.instances().size() - 1;
-    if (last < 3 || hints.keeps(scores.instances().get(last))) {
-      return;
+  private ScoreTable withoutSummaries(ScoreTable scores) {
+    UnaryOperator<ScoreTable> turn =
+        some -> Evidence.withoutSummary(some, hints, account).transposed();
+    return parts.second == null ? turn.apply(turn.apply(scores)) : scores;
+  }
+
+  private boolean isTransposed() {
+    List<Column> first = parts.first.columns;
+    if (hints.one(Flag.ALGORITHMS_IN).isPresent() && parts.second == null) {
+      return hints.says(Flag.ALGORITHMS_IN, "rows");
     }
-    for (int j = 0; j < scores.algorithms().size(); j++) {
-      int algorithm = j;
-      var others =
-          IntStream.range(0, last).mapToDouble(i -> scores.score(i, algorithm)).summaryStatistics();
-      double tolerance = (others.getMax() - others.getMin()) / 50;
-      if (!(Math.abs(scores.score(last, j) - others.getAverage()) < tolerance)) {
-        return;
-      }
+    if (hints.one(Flag.INSTANCE_COLUMN).isPresent()
+        || hints.one(Flag.ALGORITHM_COLUMN).isPresent()) {
+      return parts.second == null && hints.one(Flag.INSTANCE_COLUMN).isEmpty();
     }
-    account.remark(
-        "'%s' looks like the average of the other instances; --leave-out drops it"
-            .formatted(scores.instances().get(last)));
+    if (first.isEmpty() && table.algorithms().stream().allMatch(hints.isInstance())) {
+      throw new BadInputException("the columns are instances, but no column names the algorithms")
+          .in(grid.source());
+    }
+    int weight = first.isEmpty() ? 2 : Evidence.forColumns(table, parts, hints.isInstance());
+    if (Math.abs(weight) >= 2) {
+      return weight < 0;
+    }
+    if (parts.second == null) {
+      throw new Doubt(
+              "the algorithms may be the rows (%s) or the columns (%s)"
+                  .formatted(Formats.some(table.instances()), Formats.some(table.algorithms())))
+          .or(Flag.ALGORITHMS_IN.of("rows"))
+          .or(Flag.ALGORITHMS_IN.of("columns"));
+    }
+    throw new Doubt("the algorithms may be named in either column of names")
+        .or(parts.naming(first, parts.second.columns))
+        .or(parts.naming(parts.second.columns, first));
   }
 
   /** The catalogue's value comes first, and the table's own serves for other instances. */
-  private ScoreTable toArdp(ScoreTable costs, Function<String, OptionalDouble> catalogue) {
-    Map<String, Double> own = new HashMap<>();
+  private ScoreTable toArdp(Function<String, OptionalDouble> catalogue) {
+    Map<String, OptionalDouble> own = new HashMap<>();
     List<Column> references =
-        frame.columns().stream()
-            .filter(column -> column.role() == Role.REFERENCE && !column.mayHoldNames())
-            .filter(column -> !hints.leavesOut(column.name()) && !hints.keeps(column.name()))
-            .filter(column -> !column.name().matches("(?i).*(lb|bound).*"))
+        parts.columns.stream()
+            .filter(
+                c ->
+                    c.role == Role.REFERENCE
+                        && !c.mayHoldNames()
+                        && !c.name.matches("(?i).*(lb|bound).*"))
+            .filter(c -> !hints.says(Flag.LEAVE_OUT, c.name) && !hints.says(Flag.KEEP, c.name))
             .toList();
-    if (references.size() == 1 && !selection.isTransposed()) {
-      for (int row : selection.rows()) {
-        String instance = selection.keys().rowNames().get(row);
-        if (catalogue.apply(instance).isEmpty()) {
-          double value = number(frame.body().get(row), references.get(0));
-          if (Double.isFinite(value)) {
-            own.put(instance, value);
-            account.remark(
-                "best known values outside the catalogue are from " + references.get(0).title());
-          }
+    if (references.size() == 1 && !isTransposed) {
+      for (int row : parts.first.filter(parts.rows, name -> catalogue.apply(name).isEmpty())) {
+        double value = number(row, references.get(0));
+        if (Double.isFinite(value)) {
+          own.put(parts.first.of(row), OptionalDouble.of(value));
+          account.remark(
+              "best known values outside the catalogue are from " + references.get(0).title());
         }
       }
     }
     return inFile(
-        () ->
-            Ardp.of(
-                costs,
-                name ->
-                    own.containsKey(name)
-                        ? OptionalDouble.of(own.get(name))
-                        : catalogue.apply(name),
-                account));
+        () -> Ardp.of(table, name -> own.getOrDefault(name, catalogue.apply(name)), account));
   }
 
-  private double number(Row row, Column column) {
-    return at(row, column, () -> parser.parse(column.of(row)));
+  private double number(int index, Column column) {
+    Row row = outline.body().get(index);
+    return at(row, column, () -> parser.parse(row.cell(column.index)));
   }
 
   private <T> T at(Row row, Column column, Supplier<T> step) {
     try {
       return step.get();
     } catch (BadInputException e) {
-      throw fault(row, column, String.valueOf(e.getMessage()));
+      String cause =
+          String.valueOf(
+              grid.fault(row, column.index, String.valueOf(e.getMessage())).getMessage());
+      boolean isUnclear = cause.endsWith(ScoreParser.ON_MARKS) && hints.one(Flag.DECIMAL).isEmpty();
+      throw isUnclear
+          ? new Doubt(cause).or(Flag.DECIMAL.of("point")).or(Flag.DECIMAL.of("comma"))
+          : new BadInputException(cause, e);
     }
   }
 
@@ -223,11 +328,7 @@ public final class ScoreReader {
     try {
       return step.get();
     } catch (BadInputException e) {
-      throw e.in(file);
+      throw e.in(grid.source());
     }
-  }
-
-  private BadInputException fault(Row row, Column column, String cause) {
-    return grid.fault(row, "column " + (column.index() + 1) + ": " + cause);
   }
 }

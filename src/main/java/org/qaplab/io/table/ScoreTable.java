@@ -3,8 +3,12 @@ package org.qaplab.io.table;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.qaplab.io.Formats;
 
 /** A score for each instance and algorithm. A missing one is NaN. */
 public final class ScoreTable {
@@ -58,6 +62,60 @@ public final class ScoreTable {
   public boolean isLowest(int instance, int algorithm) {
     double score = scores[instance][algorithm];
     return !Double.isNaN(score) && Arrays.stream(scores[instance]).noneMatch(s -> s < score);
+  }
+
+  static ScoreTable missing(List<String> instances, List<String> algorithms) {
+    double[][] scores = new double[instances.size()][algorithms.size()];
+    Noise[][] noise = new Noise[instances.size()][algorithms.size()];
+    Arrays.stream(scores).forEach(row -> Arrays.fill(row, Double.NaN));
+    Arrays.stream(noise).forEach(row -> Arrays.fill(row, Noise.UNKNOWN));
+    return new ScoreTable(instances, algorithms, scores, noise);
+  }
+
+  /** Only while a table that started as {@link #missing} is being filled. */
+  void set(int instance, int algorithm, double score, Noise itsNoise) {
+    scores[instance][algorithm] = score;
+    Objects.requireNonNull(noise)[instance][algorithm] = itsNoise;
+  }
+
+  Stream<double[]> rows() {
+    return Arrays.stream(scores);
+  }
+
+  ScoreTable transposed() {
+    return transposedWithout(List.of());
+  }
+
+  ScoreTable without(List<String> unwanted) {
+    return unwanted.isEmpty() ? this : transposedWithout(unwanted).transposed();
+  }
+
+  private ScoreTable transposedWithout(List<String> unwanted) {
+    ScoreTable result =
+        missing(algorithms.stream().filter(name -> !unwanted.contains(name)).toList(), instances);
+    for (int j = 0, row = 0; j < algorithms.size(); j++) {
+      if (!unwanted.contains(algorithms.get(j))) {
+        for (int i = 0; i < instances.size(); i++) {
+          result.set(row, i, score(i, j), noise(i, j));
+        }
+        row++;
+      }
+    }
+    return result;
+  }
+
+  boolean agreesWith(ScoreTable other) {
+    return algorithms.equals(other.algorithms) && Arrays.deepEquals(scores, other.scores);
+  }
+
+  /** Empty if it compares nothing. */
+  Optional<String> contents() {
+    return Optional.of(
+            Formats.some(algorithms) + " on " + Formats.count(instances.size(), "instance"))
+        .filter(
+            text ->
+                rows()
+                    .anyMatch(row -> Arrays.stream(row).filter(s -> !Double.isNaN(s)).count() > 1));
   }
 
   public ScoreTable negated() {

@@ -1,83 +1,76 @@
 package org.qaplab.io.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.qaplab.io.BadInputException;
+import org.qaplab.io.Formats;
 import org.qaplab.io.Spelling;
 
 /**
- * What the user says about a table of scores. Each hint takes the place of a guess. A column is
- * given by its heading or its number.
+ * What the user says about a table of scores. Each hint takes the place of a guess.
  *
- * @param algorithmColumns the columns whose cells together name the algorithm
- * @param score the column of scores, or which of each algorithm's statistics to compare
- * @param keep names that are algorithms or instances, whatever they look like
  * @param isInstance whether a name is known to be an instance's
  * @param bestKnown the value against which costs become ARDP; null to leave them as they are
  */
 public record TableHints(
-    @Nullable Character separator,
-    @Nullable NumberStyle numberStyle,
-    @Nullable Integer headerLine,
-    @Nullable Direction algorithmsIn,
-    @Nullable String instanceColumn,
-    List<String> algorithmColumns,
-    @Nullable String score,
-    List<String> keep,
-    List<String> leaveOut,
-    boolean averageRepeats,
+    List<Hint> given,
     Predicate<String> isInstance,
     @Nullable Function<String, OptionalDouble> bestKnown) {
 
-  /** Which way the algorithms run. */
-  public enum Direction {
-    ROWS,
-    COLUMNS;
+  /** The options of the same names. A column is given by its heading or its number. */
+  public enum Flag {
+    SEPARATOR,
+    DECIMAL,
+    HEADER_LINE,
+    ALGORITHMS_IN,
+    INSTANCE_COLUMN,
+    ALGORITHM_COLUMN,
+    SCORE,
+    WHERE,
+    KEEP,
+    LEAVE_OUT,
+    AVERAGE_REPEATS;
 
-    public static Direction named(String name) {
-      return Spelling.choice("direction", name, Direction.class);
+    public List<Hint> of(List<String> values) {
+      return values.stream().map(value -> new Hint(this, value)).toList();
+    }
+
+    List<Hint> of(String value) {
+      return of(List.of(value));
     }
   }
 
-  /** A character as it is, or one of the two that are hard to type by its name. */
-  public static char separatorNamed(String name) {
-    return switch (name) {
-      case "tab" -> '\t';
-      case "space" -> ' ';
-      default -> {
-        if (name.length() != 1) {
-          throw new BadInputException("--separator takes one character, tab or space");
-        }
-        yield name.charAt(0);
-      }
-    };
+  /** One option with its value, which is empty for a switch. */
+  public record Hint(Flag flag, String value) {
+    String asTyped() {
+      String gap = value.startsWith("-") ? "=" : " ";
+      return " --" + Spelling.of(flag) + (value.isEmpty() ? "" : gap + Formats.shellWord(value));
+    }
   }
 
   /** No hint but which names are instances. */
   public static TableHints knowing(Predicate<String> isInstance) {
+    return new TableHints(List.of(), isInstance, null);
+  }
+
+  TableHints and(List<Hint> more) {
     return new TableHints(
-        null,
-        null,
-        null,
-        null,
-        null,
-        List.of(),
-        null,
-        List.of(),
-        List.of(),
-        false,
-        isInstance,
-        null);
+        Stream.concat(given.stream(), more.stream()).distinct().toList(), isInstance, bestKnown);
   }
 
-  boolean keeps(String name) {
-    return keep.stream().anyMatch(name::equalsIgnoreCase);
+  List<String> all(Flag flag) {
+    return given.stream().filter(hint -> hint.flag == flag).map(Hint::value).toList();
   }
 
-  boolean leavesOut(String name) {
-    return leaveOut.stream().anyMatch(name::equalsIgnoreCase);
+  Optional<String> one(Flag flag) {
+    return all(flag).stream().findFirst();
+  }
+
+  boolean says(Flag flag, String name) {
+    return all(flag).stream().anyMatch(name::equalsIgnoreCase);
   }
 }

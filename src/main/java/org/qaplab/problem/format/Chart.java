@@ -3,23 +3,32 @@ package org.qaplab.problem.format;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.qaplab.io.Spelling;
 import org.qaplab.problem.text.Entries;
 
 /** Numbers by row and column, some of them blank, under the user's labels if there are any. */
 final class Chart {
+  /** A cell that is ruled out is blank too. */
+  private enum State {
+    BLANK,
+    FILLED,
+    RULED_OUT
+  }
+
   private final List<String> rowLabels;
   private final List<String> columnLabels;
   private final BigDecimal[][] values;
-  private final boolean[][] filled;
+  private final State[][] states;
 
   /** All blank. A list of labels is empty or has one for each row or column. */
   Chart(int rows, int columns, List<String> rowLabels, List<String> columnLabels) {
     this.rowLabels = rowLabels;
     this.columnLabels = columnLabels;
     values = new BigDecimal[rows][columns];
-    filled = new boolean[rows][columns];
+    states = new State[rows][columns];
+    Arrays.stream(states).forEach(row -> Arrays.fill(row, State.BLANK));
     Arrays.stream(values).forEach(row -> Arrays.fill(row, BigDecimal.ZERO));
   }
 
@@ -58,12 +67,18 @@ final class Chart {
   }
 
   boolean isBlank(int row, int column) {
-    return !filled[row][column];
+    return states[row][column] != State.FILLED;
+  }
+
+  /** The number of items up to the last one that has an entry, in a square chart. */
+  int extent() {
+    IntPredicate hasEntry =
+        i -> IntStream.range(0, size()).anyMatch(j -> !isBlank(i, j) || !isBlank(j, i));
+    return IntStream.range(0, size()).filter(hasEntry).max().orElse(0) + 1;
   }
 
   boolean hasBlanks() {
-    return IntStream.range(0, size())
-        .anyMatch(i -> IntStream.range(0, width()).anyMatch(j -> isBlank(i, j)));
+    return Arrays.stream(states).anyMatch(row -> Arrays.asList(row).contains(State.BLANK));
   }
 
   boolean isZero(int row, int column) {
@@ -72,7 +87,18 @@ final class Chart {
 
   void set(int row, int column, BigDecimal value) {
     values[row][column] = value;
-    filled[row][column] = true;
+    states[row][column] = State.FILLED;
+  }
+
+  void ruleOut(int row, int column) {
+    states[row][column] = State.RULED_OUT;
+  }
+
+  List<int[]> ruledOut() {
+    return IntStream.range(0, size() * width())
+        .filter(at -> states[at / width()][at % width()] == State.RULED_OUT)
+        .mapToObj(at -> new int[] {at / width(), at % width()})
+        .toList();
   }
 
   Chart transposed() {
@@ -80,7 +106,7 @@ final class Chart {
     for (int i = 0; i < size(); i++) {
       for (int j = 0; j < width(); j++) {
         result.values[j][i] = values[i][j];
-        result.filled[j][i] = filled[i][j];
+        result.states[j][i] = states[i][j];
       }
     }
     return result;
@@ -93,7 +119,7 @@ final class Chart {
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j < columns.length; j++) {
         result.values[i][j] = values[rows[i]][columns[j]];
-        result.filled[i][j] = filled[rows[i]][columns[j]];
+        result.states[i][j] = states[rows[i]][columns[j]];
       }
     }
     return result;

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.qaplab.io.Formats;
 import org.qaplab.io.Limits;
 import org.qaplab.io.Spelling;
+import org.qaplab.io.grid.Outline;
 import org.qaplab.io.grid.Row;
 import org.qaplab.io.table.Cells;
 import org.qaplab.problem.format.LayoutFiles.Metric;
@@ -14,16 +15,16 @@ import org.qaplab.problem.format.LayoutFiles.Metric;
 /** A row for each location: perhaps a label, then x, y and perhaps z. */
 final class Coordinates {
   private final Sheet sheet;
-  private final Records records;
+  private final Outline records;
   private final List<Row> points;
   private final List<String> headings;
   private final List<Integer> namedAxes;
 
   Coordinates(Sheet sheet) {
     this.sheet = sheet;
-    records = Records.of(sheet);
-    points = records.rows();
-    headings = records.headings();
+    records = sheet.asList();
+    points = records.body();
+    headings = records.headings().stream().map(Outline.Heading::name).toList();
     namedAxes =
         IntStream.range(0, headings.size())
             .filter(
@@ -58,13 +59,14 @@ final class Coordinates {
         IntStream.range(0, points.get(0).size()).filter(i -> !axes.contains(i)).boxed().toList();
     int labelColumn =
         others.stream()
-            .filter(i -> i < axes.get(0) && column(i).stream().anyMatch(Sheet::isWord))
+            .filter(i -> i < axes.get(0) && records.column(i).stream().anyMatch(Sheet::isWord))
             .findFirst()
             .orElse(others.contains(0) ? 0 : -1);
-    records.accept(sheet, Stream.concat(axes.stream(), Stream.of(labelColumn)).toList());
+    sheet.accept(records, Stream.concat(axes.stream(), Stream.of(labelColumn)).toList());
     List<List<BigDecimal>> places =
         points.stream().map(row -> axes.stream().map(i -> sheet.number(row, i)).toList()).toList();
-    Chart chart = Chart.square(points.size(), labelColumn < 0 ? List.of() : column(labelColumn));
+    Chart chart =
+        Chart.square(points.size(), labelColumn < 0 ? List.of() : records.column(labelColumn));
     for (int i = 0; i < places.size(); i++) {
       for (int j = 0; j <= i; j++) {
         BigDecimal distance = metric.between(places.get(i), places.get(j));
@@ -72,19 +74,18 @@ final class Coordinates {
         chart.set(j, i, distance);
       }
     }
-    sheet
-        .account()
-        .remark(
-            "%s distances between %s points in %s"
-                .formatted(
-                    Spelling.of(metric), points.size(), Formats.count(axes.size(), "dimension")));
+    sheet.account.remark(
+        "%s distances between %s points in %s"
+            .formatted(
+                Spelling.of(metric), points.size(), Formats.count(axes.size(), "dimension")));
     return chart;
   }
 
   private List<Integer> unnamedAxes() {
     int width = points.get(0).size();
     boolean labelled =
-        column(0).stream().anyMatch(Sheet::isWord) || (width > 2 && Cells.isCounting(column(0)));
+        records.column(0).stream().anyMatch(Sheet::isWord)
+            || (width > 2 && Cells.isCounting(records.column(0)));
     List<Integer> axes = IntStream.range(labelled ? 1 : 0, width).boxed().toList();
     boolean isMatrix =
         axes.size() == points.size()
@@ -93,9 +94,5 @@ final class Coordinates {
       throw sheet.fault("a metric needs coordinates headed x and y, and this looks like a matrix");
     }
     return axes;
-  }
-
-  private List<String> column(int column) {
-    return points.stream().map(row -> row.cell(column)).toList();
   }
 }

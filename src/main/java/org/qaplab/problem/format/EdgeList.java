@@ -1,8 +1,5 @@
 package org.qaplab.problem.format;
 
-import static org.qaplab.problem.format.Sheet.isNumber;
-import static org.qaplab.problem.format.Sheet.isWord;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,10 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.qaplab.io.Formats;
 import org.qaplab.io.Limits;
 import org.qaplab.io.Spelling;
+import org.qaplab.io.grid.Outline;
 import org.qaplab.io.grid.Row;
+import org.qaplab.io.table.Cells;
 
 /** A row for each pair: from, to, and the flow or distance. */
 final class EdgeList {
@@ -29,19 +29,19 @@ final class EdgeList {
   private final int to;
   private final int value;
 
-  private EdgeList(Sheet sheet, Records records, int from, int to) {
+  private EdgeList(Sheet sheet, Outline records, int from, int to) {
     this.sheet = sheet;
-    this.edges = records.rows();
+    this.edges = records.body();
     this.from = from;
     this.to = to;
     this.value = valueColumn(records);
-    records.accept(sheet, List.of(from, to, value));
+    sheet.accept(records, List.of(from, to, value));
   }
 
   /** Known by its headings, by two columns of names, or by three columns of numbers. */
   static Optional<EdgeList> in(Sheet sheet, boolean mayBeBare) {
-    Records records = Records.of(sheet);
-    List<Row> rows = records.rows();
+    Outline records = sheet.asList();
+    List<Row> rows = records.body();
     int from = find(records, FROM);
     int to = find(records, TO);
     if (rows.isEmpty() || records.width() < 3) {
@@ -50,42 +50,70 @@ final class EdgeList {
     if (from >= 0 && to >= 0 && !areLabels(records, to)) {
       return Optional.of(new EdgeList(sheet, records, from, to));
     }
-    boolean hasNames = rows.stream().allMatch(row -> isWord(row.cell(0)) && isWord(row.cell(1)));
+    // A label may be x, but a column of nothing else is a chart's.
+    boolean hasNames =
+        Stream.of(records.column(0), records.column(1))
+            .allMatch(
+                names ->
+                    names.stream().anyMatch(Sheet::isWord)
+                        && names.stream()
+                            .noneMatch(name -> Sheet.isNumber(name) || Cells.isMissing(name)));
     boolean isBare =
-        mayBeBare
-            && rows.size() > 3
-            && rows.stream()
-                .allMatch(row -> row.size() == 3 && (row.cell(0) + row.cell(1)).matches("[0-9]+"));
+        rows.stream()
+            .allMatch(row -> row.size() == 3 && (row.cell(0) + row.cell(1)).matches("[0-9]+"));
+    if (isBare && rows.size() <= 3 && mayBePairs(records)) {
+      throw sheet.fault(
+          "these rows may be a chart or a list of pairs; for a list, head the columns from,to,value, and for a chart, label its rows and columns");
+    }
     if (hasNames
         && rows.stream()
             .anyMatch(
-                row -> row.cells().contains(records.heading(0)) && isWord(records.heading(0)))) {
+                row ->
+                    row.cells().contains(records.heading(0)) && Sheet.isWord(records.heading(0)))) {
       throw sheet.fault("the first pair, from '" + records.heading(0) + "', has no number");
     }
-    return hasNames || isBare ? Optional.of(new EdgeList(sheet, records, 0, 1)) : Optional.empty();
+    return hasNames || (isBare && mayBeBare && rows.size() > 3)
+        ? Optional.of(new EdgeList(sheet, records, 0, 1))
+        : Optional.empty();
+  }
+
+  /** Three rows of three numbers or fewer: pairs of different items, and no diagonal of zeros. */
+  private static boolean mayBePairs(Outline records) {
+    List<Row> rows = records.body();
+    boolean isLabelled = !records.headings().isEmpty() && records.heading(0).isEmpty();
+    return !isLabelled
+        && rows.size() > 1
+        && rows.stream()
+            .allMatch(
+                row ->
+                    !row.cell(0).equals(row.cell(1))
+                        && (row.cell(0) + " " + row.cell(1)).matches("[0-9] [0-9]"))
+        && rows.stream().map(row -> row.cell(0) + row.cell(1)).distinct().count() == rows.size()
+        && IntStream.range(0, rows.size())
+            .anyMatch(i -> !rows.get(i).cell(i + 3 - rows.size()).matches("[0.]+"));
   }
 
   /** A chart may have departments called I and J, or Source and Target. */
-  private static boolean areLabels(Records records, int to) {
+  private static boolean areLabels(Outline records, int to) {
     return (records.width() > 3
-            && Math.abs(records.width() - records.rows().size()) <= 1
+            && Math.abs(records.width() - records.body().size()) <= 1
             && records.heading(to).length() == 1)
-        || records.rows().stream()
+        || records.body().stream()
             .anyMatch(row -> row.cell(0).equalsIgnoreCase(records.heading(to)));
   }
 
-  private static int find(Records records, String pattern) {
+  private static int find(Outline records, String pattern) {
     return IntStream.range(0, records.width())
         .filter(i -> Spelling.key(records.heading(i)).matches(pattern))
         .findFirst()
         .orElse(-1);
   }
 
-  private int valueColumn(Records records) {
+  private int valueColumn(Outline records) {
     List<Integer> numeric =
         IntStream.range(0, records.width())
             .filter(i -> i != from && i != to && (i > 0 || !records.heading(i).isEmpty()))
-            .filter(i -> edges.stream().anyMatch(row -> isNumber(row.cell(i))))
+            .filter(i -> edges.stream().anyMatch(row -> Sheet.isNumber(row.cell(i))))
             .boxed()
             .toList();
     List<Integer> named =
@@ -116,20 +144,18 @@ final class EdgeList {
     Map<String, Integer> places = new HashMap<>();
     labels.forEach(label -> places.put(Spelling.key(label), places.size()));
     Chart chart = Chart.square(labels.size(), labels);
-    sheet
-        .account()
-        .remark(
-            "read as a list of %s among %s"
-                .formatted(Formats.count(edges.size(), "pair"), Formats.some(labels)));
+    sheet.account.remark(
+        "read as a list of %s among %s"
+            .formatted(Formats.count(edges.size(), "pair"), Formats.some(labels)));
     for (Row row : edges) {
       int i = places.getOrDefault(Spelling.key(row.cell(from)), -1);
       int j = places.getOrDefault(Spelling.key(row.cell(to)), -1);
       BigDecimal number = sheet.number(row, value);
       if (!chart.isBlank(i, j) && repeatsAddUp) {
-        sheet.account().remark("the flows of a pair that is listed again are added up");
+        sheet.account.remark("the flows of a pair that is listed again are added up");
         number = number.add(chart.get(i, j));
       } else if (!chart.isBlank(i, j) && chart.get(i, j).compareTo(number) != 0) {
-        throw sheet.fault(row, "this pair was listed before, with " + chart.get(i, j));
+        throw sheet.grid.fault(row, "this pair was listed before, with " + chart.get(i, j));
       }
       chart.set(i, j, number);
     }
@@ -140,7 +166,7 @@ final class EdgeList {
     Map<String, String> seen = new LinkedHashMap<>();
     for (Row row : edges) {
       if (row.cell(from).isEmpty() || row.cell(to).isEmpty()) {
-        throw sheet.fault(row, "one end of the pair is missing");
+        throw sheet.grid.fault(row, "one end of the pair is missing");
       }
     }
     for (int end : new int[] {from, to}) {

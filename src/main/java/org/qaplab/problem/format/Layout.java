@@ -12,20 +12,28 @@ public final class Layout {
   private final Instance instance;
   private final List<String> facilities;
   private final List<String> locations;
+  private final List<int[]> forbidden;
 
   /** Facilities past the named ones are padding: they stand for locations that stay empty. */
-  Layout(Instance instance, List<String> facilities, List<String> locations) {
+  Layout(
+      Instance instance, List<String> facilities, List<String> locations, List<int[]> forbidden) {
     this.instance = instance;
     this.facilities = facilities;
     this.locations = locations;
+    this.forbidden = forbidden;
   }
 
   public static Layout unlabelled(Instance instance) {
-    return new Layout(instance, List.of(), List.of());
+    return new Layout(instance, List.of(), List.of(), List.of());
   }
 
   public Instance instance() {
     return instance;
+  }
+
+  /** The placements that the linear costs rule out: a facility and a location each, from 0. */
+  public List<int[]> forbidden() {
+    return forbidden;
   }
 
   /**

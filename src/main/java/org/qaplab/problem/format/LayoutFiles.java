@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The files of a layout, and what the user says about them.
  *
  * @param linear the cost of each facility at each location
- * @param metric given if the distance file holds coordinates
+ * @param metric given if the distance file holds coordinates, or the links of a network
  * @param mirror which charts hold just one direction of each pair
  */
 public record LayoutFiles(
@@ -35,7 +35,9 @@ public record LayoutFiles(
     RECTILINEAR,
     EUCLIDEAN,
     SQUARED_EUCLIDEAN,
-    CHEBYSHEV;
+    CHEBYSHEV,
+    /** Along the links of a network. */
+    SHORTEST_PATH;
 
     BigDecimal between(List<BigDecimal> p, List<BigDecimal> q) {
       Stream<BigDecimal> steps =
@@ -45,6 +47,7 @@ public record LayoutFiles(
         case CHEBYSHEV -> steps.reduce(BigDecimal.ZERO, BigDecimal::max);
         case SQUARED_EUCLIDEAN -> steps.map(d -> d.pow(2)).reduce(BigDecimal.ZERO, BigDecimal::add);
         case EUCLIDEAN -> root(SQUARED_EUCLIDEAN.between(p, q));
+        case SHORTEST_PATH -> throw new IllegalStateException("a network has no coordinates");
       };
     }
 

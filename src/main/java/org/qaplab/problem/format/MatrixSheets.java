@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.qaplab.io.Account;
@@ -27,12 +28,14 @@ public final class MatrixSheets {
   private final List<Account> accounts = new ArrayList<>();
   private final List<Sheet> perhapsLabelled = new ArrayList<>();
 
+  private boolean areFlowsListed;
+
   private MatrixSheets(LayoutFiles files) {
     this.files = files;
     flowSheet = new Sheet(files.flow());
     distanceSheet = new Sheet(files.distance());
     both = files.flow() + " and " + files.distance();
-    accounts.addAll(List.of(flowSheet.account(), distanceSheet.account()));
+    accounts.addAll(List.of(flowSheet.account, distanceSheet.account));
   }
 
   /** Two files as they are, with no word on what was understood. */
@@ -53,16 +56,18 @@ public final class MatrixSheets {
     requireMatchingSizes(flow, written);
     complete(flow, written);
     Chart distance = inOrderOf(flow, written);
-    Account together = new Account(both);
-    int n = distance.size();
-    if (flow.size() < n) {
-      together.remark(
-          "%s facilities for %s locations, of which %s will stay empty"
-              .formatted(flow.size(), n, n - flow.size()));
-    }
-    Entries entries = new Entries();
     Optional<Chart> linear =
         Optional.ofNullable(files.linear()).map(f -> linear(f, flow, written, distance));
+    List<int[]> forbidden = linear.map(Chart::ruledOut).orElse(List.of());
+    Account together = new Account(both);
+    int n = distance.size();
+    int count = linear.orElse(flow).size();
+    if (count < n) {
+      together.remark(
+          "%s facilities for %s locations, of which %s will stay empty"
+              .formatted(count, n, n - count));
+    }
+    Entries entries = new Entries();
     accounts.add(together);
     try {
       flow.addTo(entries, n);
@@ -70,15 +75,29 @@ public final class MatrixSheets {
       linear.ifPresent(chart -> chart.addTo(entries, n));
       String name = FilePatterns.stemOf(files.flow());
       Instance instance = entries.instance(name, 0, n, linear.isPresent(), together);
-      return flow.labels().isEmpty() && distance.labels().isEmpty() && flow.size() == n
-          ? Layout.unlabelled(instance)
-          : new Layout(instance, names(flow, flowSheet), names(distance, distanceSheet));
+      return flow.labels().isEmpty() && distance.labels().isEmpty() && count == n
+          ? new Layout(instance, List.of(), List.of(), forbidden)
+          : new Layout(
+              instance,
+              names(flow, flowSheet).subList(0, count),
+              names(distance, distanceSheet),
+              forbidden);
     } catch (BadInputException e) {
       throw e.in(both);
     }
   }
 
   private Chart distances() {
+    if (files.metric() == LayoutFiles.Metric.SHORTEST_PATH) {
+      Optional<Chart> listed =
+          EdgeList.in(distanceSheet, true).map(list -> list.chart(List.of(), false));
+      Chart links = listed.orElseGet(() -> square(distanceSheet, true));
+      if (files.mirror() == Mirror.DISTANCE || files.mirror() == Mirror.BOTH) {
+        Triangles.mirror(links, distanceSheet);
+      }
+      Network.complete(links, distanceSheet, listed.isPresent(), files.mirror() == Mirror.NONE);
+      return links;
+    }
     Coordinates points = new Coordinates(distanceSheet);
     if (files.metric() != null) {
       return points.distances(files.metric());
@@ -90,23 +109,25 @@ public final class MatrixSheets {
               + " (rectilinear, euclidean, squared-euclidean or chebyshev), or, if they are pairs,"
               + " head them from, to, distance");
     }
-    return list.map(edges -> edges.chart(List.of(), false)).orElseGet(() -> square(distanceSheet));
+    return list.map(edges -> edges.chart(List.of(), false))
+        .orElseGet(() -> square(distanceSheet, false));
   }
 
   private Chart flows(Chart distance) {
     Optional<EdgeList> list = EdgeList.in(flowSheet, true);
+    areFlowsListed = list.isPresent();
     if (list.isPresent()) {
       List<String> known =
           distance.labels().isEmpty() ? list.get().numbers(distance.size()) : distance.labels();
       return list.get().chart(known, true);
     }
-    Chart flow = square(flowSheet);
+    Chart flow = square(flowSheet, false);
     Triangles.noteBlanks(flow, flowSheet);
     return flow;
   }
 
-  private Chart square(Sheet sheet) {
-    ChartReader reader = new ChartReader(sheet, IntUnaryOperator.identity());
+  private Chart square(Sheet sheet, boolean allowsInfinity) {
+    ChartReader reader = new ChartReader(sheet, IntUnaryOperator.identity(), allowsInfinity);
     if (reader.mayBeLabelled()) {
       perhapsLabelled.add(sheet);
     }
@@ -134,9 +155,8 @@ public final class MatrixSheets {
     if (mirror == Mirror.FLOW || mirror == Mirror.BOTH) {
       Triangles.mirror(flow, flowSheet);
     } else if (mirror == null && Triangles.isOneSided(flow)) {
-      flowSheet
-          .account()
-          .remark("one triangle is empty, so each pair counts once; --mirror flow counts it twice");
+      flowSheet.account.remark(
+          "one triangle is empty, so each pair counts once; --mirror flow counts it twice");
     }
     if (mirror == Mirror.DISTANCE || mirror == Mirror.BOTH) {
       Triangles.mirror(distance, distanceSheet);
@@ -147,12 +167,10 @@ public final class MatrixSheets {
     }
     Triangles.completeDistances(distance, distanceSheet);
     if (Triangles.isOneSided(distance)) {
-      distanceSheet
-          .account()
-          .remark(
-              "warning: one triangle is zero, so every trip in that direction is free; --mirror"
-                  + " distance (in a descriptor, mirror: distance) copies the other triangle, and"
-                  + " --mirror none keeps the zeros");
+      distanceSheet.account.remark(
+          "warning: one triangle is zero, so every trip in that direction is free; --mirror"
+              + " distance (in a descriptor, mirror: distance) copies the other triangle, and"
+              + " --mirror none keeps the zeros");
     }
   }
 
@@ -166,10 +184,10 @@ public final class MatrixSheets {
       return distance;
     }
     if (found.size() < facilities.size()) {
-      distanceSheet.account().remark("only some labels are the flows', so none are matched");
+      distanceSheet.account.remark("only some labels are the flows', so none are matched");
       return distance;
     }
-    distanceSheet.account().remark("put in the order of the flows' labels");
+    distanceSheet.account.remark("put in the order of the flows' labels");
     int[] order =
         IntStream.concat(found.stream().mapToInt(i -> i), IntStream.range(0, distance.size()))
             .distinct()
@@ -178,15 +196,24 @@ public final class MatrixSheets {
   }
 
   /** A row for each facility and a column for each location, as the distance file has them. */
-  private Chart linear(Path file, Chart flow, Chart written, Chart distance) {
+  private Chart linear(Path file, Chart flows, Chart written, Chart distance) {
     Sheet sheet = new Sheet(file);
-    accounts.add(sheet.account());
+    accounts.add(sheet.account);
+    // A list of pairs does not say how many facilities there are; the rows of this chart do.
+    int least = areFlowsListed ? flows.extent() : flows.size();
+    IntPredicate isCount = rows -> rows >= least && rows <= flows.size();
     Chart chart =
-        new ChartReader(sheet, rows -> rows == flow.size() ? distance.size() : -1).rectangle();
+        new ChartReader(sheet, rows -> isCount.test(rows) ? distance.size() : -1, true).rectangle();
+    int[] facilities =
+        Permutations.identity(
+            isCount.test(chart.size()) && chart.width() == distance.size()
+                ? chart.size()
+                : flows.size());
+    Chart flow = flows.select(facilities, facilities);
     if (!isNamedLike(chart.labels(), flow)
         && isNamedLike(chart.columnLabels(), flow)
         && isNamedLike(chart.labels(), distance)) {
-      sheet.account().remark("the facilities are in the columns");
+      sheet.account.remark("the facilities are in the columns");
       chart = chart.transposed();
     }
     if (chart.size() != flow.size() || chart.width() != distance.size()) {
@@ -195,7 +222,11 @@ public final class MatrixSheets {
               .formatted(flow.size(), distance.size(), chart.size(), chart.width()));
     }
     if (chart.hasBlanks()) {
-      sheet.account().remark("blanks and dashes count as 0");
+      sheet.account.remark("blanks and dashes count as 0");
+    }
+    if (!chart.ruledOut().isEmpty()) {
+      sheet.account.remark(
+          "X, NA or inf forbids " + Formats.count(chart.ruledOut().size(), "placement"));
     }
     boolean followsFile =
         !distance.labels().equals(written.labels()) && !isNamedLike(chart.columnLabels(), distance);
@@ -214,7 +245,7 @@ public final class MatrixSheets {
     List<String> wanted = Chart.folded(other.labels());
     if (!isNamedLike(labels, other) || own.equals(wanted)) {
       if (!own.isEmpty() && !wanted.isEmpty() && !own.equals(wanted)) {
-        sheet.account().remark(Formats.some(labels) + " stand for " + Formats.some(other.labels()));
+        sheet.account.remark(Formats.some(labels) + " stand for " + Formats.some(other.labels()));
       }
       return Permutations.identity(other.size());
     }
@@ -234,7 +265,7 @@ public final class MatrixSheets {
     for (int i = 0; i < chart.size(); i++) {
       String name = chart.nameOf(i).replaceAll("\\p{Cntrl}+", " ");
       if (name.contains("\uFFFD")) {
-        sheet.account().remark("some labels are not valid UTF-8; save the file as UTF-8");
+        sheet.account.remark("some labels are not valid UTF-8; save the file as UTF-8");
       }
       while (name.isEmpty() || !taken.add(name)) {
         name = (name + " (" + (i + 1) + ")").strip();

@@ -4,23 +4,31 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.qaplab.io.Account;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.grid.Grid;
+import org.qaplab.io.grid.Outline;
+import org.qaplab.io.grid.Outline.Kind;
+import org.qaplab.io.grid.Outline.Shape;
 import org.qaplab.io.grid.Row;
 import org.qaplab.io.table.Cells;
 import org.qaplab.io.table.NumberStyle;
 
 /** One file of a layout: its cells, the style of its numbers, and what there is to say about it. */
 final class Sheet {
-  private final Account account;
-  private final Grid grid;
+  private static final Pattern RULES_OUT =
+      Pattern.compile("(?i)[x\u00D7]|#?n/?a|n\\.a\\.|<na>|nan|\\+?(inf|infinity|\u221E)");
+
+  final Account account;
+  final Grid grid;
   private final NumberStyle style;
 
   Sheet(Path file) {
     account = new Account(file);
     grid = Grid.read(file, null, account::remark);
-    List<String> cells = grid.rows().stream().flatMap(row -> row.cells().stream()).toList();
+    List<String> cells = Cells.extremes(grid.rows().stream().flatMap(row -> row.cells().stream()));
     Optional<String> doubtful =
         grid.separator() == Grid.STORED ? Optional.empty() : NumberStyle.pointThatMayGroup(cells);
     // Commas separate cells only where the point is the decimal mark.
@@ -30,17 +38,25 @@ final class Sheet {
     doubtful.ifPresent(cell -> account.remark("the point in " + cell + " counts as decimal"));
   }
 
-  Grid grid() {
-    return grid;
-  }
-
-  Account account() {
-    return account;
+  /** The file seen as a row for each pair or point, where x is a name like any other. */
+  Outline asList() {
+    return new Outline(
+        grid,
+        Shape.LIST,
+        cell -> isNumber(cell) ? Kind.NUMBER : Cells.isMissing(cell) ? Kind.BLANK : Kind.WORD,
+        null,
+        rows -> false);
   }
 
   /** Planners cross out the diagonal. */
-  static boolean isBlank(String cell) {
-    return Cells.isMissing(cell) || cell.equalsIgnoreCase("x") || cell.equals("\u00D7");
+  static Kind kind(String cell) {
+    return isNumber(cell)
+        ? Kind.NUMBER
+        : Cells.isMissing(cell) || rulesOut(cell) ? Kind.BLANK : Kind.WORD;
+  }
+
+  static boolean rulesOut(String cell) {
+    return RULES_OUT.matcher(cell).matches();
   }
 
   static boolean isNumber(String cell) {
@@ -48,19 +64,32 @@ final class Sheet {
   }
 
   static boolean isWord(String cell) {
-    return !isNumber(cell) && !isBlank(cell);
+    return kind(cell) == Kind.WORD;
   }
 
   BigDecimal number(Row row, int column) {
+    String cell = row.cell(column);
     try {
-      return style.parse(row.cell(column));
+      if (!isNumber(cell) && !cell.matches("[-0-9.,'\\h]*(?<!-[0-9]{2})")) {
+        boolean isRating = cell.matches("[AEIOU]");
+        throw Cells.noNumber(
+            cell,
+            isRating
+                ? "; write a weight in place of each letter of a closeness chart, X included"
+                : "");
+      }
+      return style.parse(cell);
     } catch (BadInputException e) {
-      throw fault(row, "column " + (column + 1) + ": " + e.getMessage());
+      throw grid.fault(row, column, String.valueOf(e.getMessage()));
     }
   }
 
-  BadInputException fault(Row row, String cause) {
-    return grid.fault(row, cause);
+  /** Tells what a list has beside the columns that are used. */
+  void accept(Outline list, List<Integer> used) {
+    list.accept(account);
+    IntStream.range(0, list.width())
+        .filter(i -> !used.contains(i) && !list.heading(i).isEmpty())
+        .forEach(i -> account.leaveOut(list.heading(i), "other columns"));
   }
 
   BadInputException fault(String cause) {

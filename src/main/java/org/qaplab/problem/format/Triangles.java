@@ -24,7 +24,7 @@ final class Triangles {
   /** A blank diagonal goes without saying. */
   static void noteBlanks(Chart chart, Sheet sheet) {
     if (anyPair(chart, (i, j) -> chart.isBlank(i, j) || chart.isBlank(j, i))) {
-      sheet.account().remark("blanks and dashes count as 0");
+      sheet.account.remark("blanks and dashes count as 0");
     }
   }
 
@@ -34,10 +34,13 @@ final class Triangles {
       for (int j = 0; j < chart.size(); j++) {
         if (i != j && chart.isBlank(i, j)) {
           if (chart.isBlank(j, i)) {
-            throw sheet.fault("the distance " + pair(chart, i, j) + " is missing, both ways");
+            throw sheet.fault(
+                "the distance "
+                    + pair(chart, i, j)
+                    + " is missing, both ways; if these are the links of a network, give --metric shortest-path");
           }
           chart.set(i, j, chart.get(j, i));
-          sheet.account().remark("distances that are given one way only are mirrored");
+          sheet.account.remark("distances that are given one way only are mirrored");
         }
       }
     }

@@ -6,29 +6,32 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.qaplab.analysis.Cell;
 import org.qaplab.analysis.Results;
-import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.io.Formats;
 import org.qaplab.io.table.ScoreTable;
 
 /**
- * The ARDP table in the paper's layout, for a page of LaTeX's article class. A small table is a
+ * A table of scores in the paper's layout, for a page of LaTeX's article class. A small table is a
  * plain tabular. A larger one is set in 8 pt with turned headers, in as many parts as it takes.
  * Neither needs a package.
  */
 public final class LatexTable {
   private static final String COMMENT =
       """
-      % ARDP in percent; the best of each row in bold, and what is within its noise underlined.
+      % %s; the best of each row in bold, and what is within its noise underlined.
       % Where the runs of a row's cells differ, each has its number as a subscript.
       """;
   private static final LatexText DAGGER = new LatexText("$^\\dagger$", 0.5, 1);
@@ -62,7 +65,8 @@ public final class LatexTable {
     }
   }
 
-  private final Results results;
+  private final IntPredicate hasDagger;
+  private final boolean showsRuns;
   private final Span allRows;
   private final Span allColumns;
   private final List<LatexText> headers;
@@ -70,52 +74,96 @@ public final class LatexTable {
   private final List<LatexText> runs;
   private final LatexText[][] cells;
 
-  private LatexTable(Results results) {
-    this.results = results;
-    ScoreTable table = results.ardp();
+  /** The runs of a row are a number or a range, and empty if they are unknown. */
+  private LatexTable(
+      ScoreTable table,
+      DoubleFunction<String> text,
+      IntFunction<String> runsOfRow,
+      IntBinaryOperator runsOfCell,
+      IntPredicate hasDagger) {
+    this.hasDagger = hasDagger;
     allRows = new Span(0, table.instances().size());
     allColumns = new Span(0, table.algorithms().size());
     headers =
         table.algorithms().stream().map(name -> LatexText.wrapped(name, LABEL_WIDTH)).toList();
-    names = results.instances().stream().map(LatexTable::nameOf).toList();
+    names =
+        allRows
+            .indices()
+            .mapToObj(
+                row ->
+                    LatexText.wrapped(table.instances().get(row), LABEL_WIDTH)
+                        .then(hasDagger.test(row) ? DAGGER : LatexText.EMPTY))
+            .toList();
+    showsRuns = allRows.indices().anyMatch(row -> !runsOfRow.apply(row).isEmpty());
     runs =
         allRows
             .indices()
-            .mapToObj(results::runsOf)
+            .mapToObj(runsOfRow)
             .map(range -> new LatexText(range.replace("-", "--"), range.length() / 2.0, 1))
             .toList();
     cells = new LatexText[allRows.to()][allColumns.to()];
     for (int row = 0; row < allRows.to(); row++) {
       List<RowMark> marks = RowMark.of(table, row);
-      boolean runsDiffer = results.runsOf(row).contains("-");
+      boolean runsDiffer = runsOfRow.apply(row).contains("-");
       for (int column = 0; column < allColumns.to(); column++) {
-        Cell cell = results.cell(row, column);
-        LatexText value = LatexText.number(Formats.fixed(cell.ardp(), 3));
+        int count = runsOfCell.applyAsInt(row, column);
+        LatexText value = LatexText.number(text.apply(table.score(row, column)));
         value =
             switch (marks.get(column)) {
               case BEST -> value.bold();
               case NEAR -> value.underlined();
               case NONE -> value;
             };
-        cells[row][column] =
-            runsDiffer && cell.runs() > 0 ? value.withSubscript(cell.runs()) : value;
+        cells[row][column] = runsDiffer && count > 0 ? value.withSubscript(count) : value;
       }
     }
   }
 
   public static String of(Results results) {
-    LatexTable table = new LatexTable(results);
-    String body = table.fitsPlain() ? table.plain() : table.compact();
-    return COMMENT
+    return new LatexTable(
+            results.ardp(),
+            ardp -> Formats.fixed(ardp, 3),
+            results::runsOf,
+            (row, column) -> results.cell(row, column).runs(),
+            row -> results.instances().get(row).reference() == null)
+        .source("ARDP in percent");
+  }
+
+  /** A user's own table, in which lower is better, with the signs that the user gave it. */
+  public static String of(ScoreTable table, ScoreStyle style) {
+    IntBinaryOperator runs = (row, column) -> table.noise(row, column).runs();
+    IntFunction<String> range =
+        row -> {
+          var known =
+              IntStream.range(0, table.algorithms().size())
+                  .map(column -> runs.applyAsInt(row, column))
+                  .filter(count -> count > 0)
+                  .summaryStatistics();
+          String least = known.getMin() < known.getMax() ? known.getMin() + "-" : "";
+          return known.getCount() == 0 ? "" : least + known.getMax();
+        };
+    double sign = style == ScoreStyle.NEGATED ? -1 : 1;
+    return new LatexTable(table, score -> scoreText(sign * score), range, runs, row -> false)
+        .source("Scores");
+  }
+
+  /** Six significant digits, but every digit of a large cost, and an exponent at the extremes. */
+  private static String scoreText(double score) {
+    if (Math.abs(score) >= 1e5 && Math.abs(score) < 1e15) {
+      return Formats.plain(BigDecimal.valueOf(score).setScale(1, RoundingMode.HALF_UP));
+    }
+    boolean isOrdinary =
+        !Double.isFinite(score) || score == 0 || Math.abs(Math.log10(Math.abs(score))) < 6;
+    return isOrdinary ? Numbers.significant(score) : Numbers.p(score);
+  }
+
+  private String source(String contents) {
+    String body = fitsPlain() ? plain() : compact();
+    return COMMENT.replace("%s", contents)
         + definitionIfUsed("\\qaplabpart{", "latex-compact.tex", body)
         + definitionIfUsed("\\qaplabpage\n", "latex-pages.tex", body)
         + definitionIfUsed("\\qaplabchar{", "latex-characters.tex", body)
         + body;
-  }
-
-  private static LatexText nameOf(InstanceEntry instance) {
-    LatexText name = LatexText.wrapped(instance.name(), LABEL_WIDTH);
-    return instance.reference() == null ? name.then(DAGGER) : name;
   }
 
   private boolean fitsPlain() {
@@ -166,7 +214,8 @@ public final class LatexTable {
 
   private String tabular(Span rows, Span columns, IntFunction<String> header) {
     int count = columns.to() - columns.from();
-    StringBuilder tex = new StringBuilder("\\begin{tabular}{l" + "r".repeat(count + 1) + "}\n");
+    StringBuilder tex =
+        new StringBuilder("\\begin{tabular}{l" + "r".repeat(showsRuns ? count + 1 : count) + "}\n");
     tex.append("\\hline\n").append(line("Instance", columns, header, "Runs")).append("\\hline\n");
     rows.indices()
         .mapToObj(
@@ -178,17 +227,18 @@ public final class LatexTable {
                     runs.get(row).source()))
         .forEach(tex::append);
     tex.append("\\hline\n");
-    if (rows.indices().anyMatch(row -> results.instances().get(row).reference() == null)) {
+    if (rows.indices().anyMatch(hasDagger)) {
       tex.append("\\multicolumn{" + (count + 2) + "}{l}{" + DAGGER_NOTE.source() + "} \\\\\n");
     }
     return tex + "\\end{tabular}";
   }
 
-  private static String line(String first, Span columns, IntFunction<String> cell, String last) {
+  private String line(String first, Span columns, IntFunction<String> cell, String last) {
     return columns
         .indices()
         .mapToObj(cell)
-        .collect(Collectors.joining(" & ", first + " & ", " & " + last + " \\\\\n"));
+        .collect(
+            Collectors.joining(" & ", first + " & ", (showsRuns ? " & " + last : "") + " \\\\\n"));
   }
 
   private boolean fitsAcross(Span columns) {

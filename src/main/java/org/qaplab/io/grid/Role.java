@@ -1,4 +1,4 @@
-package org.qaplab.io.table;
+package org.qaplab.io.grid;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,7 +11,7 @@ import org.qaplab.io.Spelling;
  * What a heading says that its row or column holds. This is the whole vocabulary of the reader. A
  * heading of several known words has the role that stands first here: "mean time" is an effort.
  */
-enum Role {
+public enum Role {
   REMARK(
       "remarks",
       "remarks?|comments?|notes?|source|status|date|timestamp|permutation|winner|family|kind"),
@@ -25,8 +25,10 @@ enum Role {
   TOTAL("total", "totals?|sum|summe|gesamt|suma|somme|overall|all|\u2211"),
   MEDIAN("median", "median"),
   DEVIATION("another score", "ardp|arpd|rpd|rdp|apd|gap|dev|deviation|error"),
-  COST("another score", "costs?|objective|obj|fitness|values?|scores?|results?|accuracy"),
+  COST("another score", "costs?|objective|obj|fitness|val|values?|scores?|results?"),
+  MERIT("another score", "accuracy"),
   MEAN("average", "means?|averages?|avg|ave|mittelwert|mittel|promedio|media|moyenne"),
+  METRIC("metric", "metrics?|measures?|stat|statistic|indicator"),
   SIZE("size", "n|size|dim|dimensions?|nodes|facilities"),
   RUN("run", "run|rep|repeat|repetition|replicate|replication|trial|seed|fold"),
   ALGORITHM(
@@ -34,7 +36,7 @@ enum Role {
       "algorithms?|algo?|methods?|solvers?|(meta)?heuristics?|approach|optimi[sz]er|classifier"),
   INSTANCE(
       "instance",
-      "instances?|inst|problems?|datasets?|benchmarks?|functions?|file|filename|case|testcase"),
+      "instances?|inst|problems?|datasets?|benchmarks?|func|functions?|file|filename|case|testcase"),
   COUNTER("counter", "#|no|nr|num|number|id|idx|index|row|unnamed"),
   /** A heading with a word that is not in the vocabulary: presumably a name. */
   NAME("other", "");
@@ -44,6 +46,9 @@ enum Role {
           "of|the|name|found|solution|sol|lower|upper|charged|test|data|final|qaplib|so|far");
   private static final Pattern QUALIFIED_SUMMARY =
       Pattern.compile("(average|avg|mean|total|overall)\\.?\\h.*|.*\\h(average|ranks?|wins)");
+  private static final Pattern QUALIFIED_TOTAL =
+      Pattern.compile(
+          "(?iu)(grand |row |column |col )?(totals?|sums?|summe|gesamt|\u03A3|\u2211)([ _(].*)?|all");
   private static final Pattern HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z][a-z])");
   private static final Pattern SUFFIX =
       Pattern.compile("(?<=.)[(\\[](%|s|ms|sec|min|h|n)[)\\]]|(?<=[a-z])(\\.+|: )[0-9]+$");
@@ -58,7 +63,7 @@ enum Role {
     this.words = Pattern.compile(words);
   }
 
-  static Role of(String heading) {
+  public static Role of(String heading) {
     List<String> words = wordsOf(heading);
     if (words.isEmpty() || heading.length() > LONGEST_HEADING) {
       return NAME;
@@ -83,8 +88,12 @@ enum Role {
   }
 
   /** Whether an instance of this name is rather a summary of the other instances. */
-  static boolean isSummary(String name) {
+  public static boolean isSummary(String name) {
     return of(name).isStatistic() || QUALIFIED_SUMMARY.matcher(Spelling.fold(name)).matches();
+  }
+
+  public static boolean isTotal(String name) {
+    return QUALIFIED_TOTAL.matcher(name).matches();
   }
 
   /** Units in brackets and the suffixes that pandas and R give to repeated headings are dropped. */
@@ -102,16 +111,16 @@ enum Role {
         .orElse(NAME);
   }
 
-  String description() {
+  public String description() {
     return description;
   }
 
-  boolean isAxis() {
+  public boolean isAxis() {
     return this == INSTANCE || this == ALGORITHM;
   }
 
   /** Whether it is a figure about an algorithm's runs, such as their mean or their time. */
-  boolean isStatistic() {
+  public boolean isStatistic() {
     return compareTo(SPREAD) >= 0 && compareTo(MEAN) <= 0;
   }
 }

@@ -1,0 +1,288 @@
+package org.qaplab.io.table;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
+import org.qaplab.io.Account;
+import org.qaplab.io.Limits;
+import org.qaplab.io.grid.Role;
+import org.qaplab.io.table.TableHints.Flag;
+
+/**
+ * Weighs the readings of a table by its words and its numbers: which column names the rows, which
+ * way round it is, and which numbers are no scores. docs/tables.md lists the same weights.
+ */
+final class Evidence {
+  private static final Predicate<String> IS_METHOD =
+      Pattern.compile(
+              "(?i)tabu|anneal|genetic|greedy|memetic|baseline|search|random|exact|cplex|gurobi"
+                  + "|(?<![a-z])(ga|sa|ts|ils|vns|aco|pso|eda|umda|grasp|ours|proposed)(?![a-z])")
+          .asPredicate();
+  private static final Predicate<String> IS_NUMBERED = Pattern.compile("[0-9]").asPredicate();
+
+  /** Numbers are judged by the first rows. */
+  private static final int ROWS = 200;
+
+  private Evidence() {}
+
+  /** The column with the best claim to name the rows, the leftmost among equals, or none. */
+  static List<Column> names(
+      List<Column> free, List<Column> all, TableHints hints, boolean mayBeNumbers) {
+    Map<Column, Integer> claims = new LinkedHashMap<>();
+    for (Column c : free) {
+      boolean hasNames =
+          c.mayHoldNames() && !Set.of(Role.REMARK, Role.METRIC, Role.RUN).contains(c.role);
+      boolean leads =
+          all.subList(0, c.index).stream()
+              .allMatch(
+                  left -> left.mayHoldNames() || (left.isWhole() && !left.role.isStatistic()));
+      boolean isIndex =
+          c.name.isEmpty()
+              || c.role == Role.COUNTER
+              || c.role == Role.ALGORITHM
+              || (c.cells.size() > 2 && c.counts(1) && c.role != Role.RUN);
+      boolean isKey =
+          c.index == 0
+              && mayBeNumbers
+              && (c.hasWords() || c.role == Role.SIZE || (isIndex && c.isDistinct()));
+      Role wanted = hints.says(Flag.ALGORITHMS_IN, "rows") ? Role.ALGORITHM : Role.INSTANCE;
+      int claim = (c.role == wanted ? 16 : 0) + (isKey && !hasNames ? 1 : 0);
+      if (hasNames) {
+        claim += 4 + (c.sample.stream().distinct().allMatch(hints.isInstance()) ? 8 : 0);
+        claim += !leads ? 0 : c.isDistinct() ? 4 : 1;
+        claim -= c.role == Role.ALGORITHM && !(c.index == 0 && c.isDistinct()) ? 2 : 0;
+        claim -= c.cells.size() > 1 && c.sample.stream().distinct().count() == 1 ? 1 : 0;
+      }
+      claims.put(c, c.sample.isEmpty() ? 0 : claim);
+    }
+    int best = claims.values().stream().reduce(1, Math::max);
+    return free.stream().filter(c -> claims.get(c) == best).limit(1).toList();
+  }
+
+  /** From 2 up, the table's columns are its algorithms, and from -2 down its rows are. */
+  static int forColumns(ScoreTable table, Arrangement parts, Predicate<String> isInstance) {
+    List<String> rows = table.instances();
+    List<String> columns = table.algorithms();
+    boolean saysRows =
+        parts.first.role() == Role.ALGORITHM
+            || parts.first.columns.get(0).name.matches("(?i)models?");
+    boolean saysColumns =
+        parts.first.role() == Role.INSTANCE
+            || (parts.second != null && parts.second.role() == Role.ALGORITHM);
+    int heading = saysColumns ? 12 : saysRows ? -2 : parts.second == null ? 2 : 0;
+    double across = typicalStep(table);
+    double down = typicalStep(table.transposed());
+    return 24 * favour(isInstance, rows, columns)
+        + heading
+        + 7 * favour(IS_METHOD, columns, rows)
+        + 2 * (lookLikeInstances(rows, columns) ? 1 : lookLikeInstances(columns, rows) ? -1 : 0)
+        + 2
+            * (down > Math.max(0.2, 10 * across) && across > 0
+                ? 1
+                : across > Math.max(0.2, 10 * down) && down > 0 ? -1 : 0);
+  }
+
+  /** 1 if a third of these have a sign and none of those, -1 for the reverse, and else 0. */
+  private static int favour(Predicate<String> sign, List<String> these, List<String> those) {
+    long here = these.stream().filter(sign).count();
+    long there = those.stream().filter(sign).count();
+    return there == 0 && 3 * here >= these.size()
+        ? 1
+        : here == 0 && 3 * there >= those.size() ? -1 : 0;
+  }
+
+  private static boolean lookLikeInstances(List<String> these, List<String> those) {
+    return these.size() > those.size()
+        && these.stream().allMatch(IS_NUMBERED)
+        && those.stream().noneMatch(IS_NUMBERED);
+  }
+
+  /** The median distance of neighbours in a row. Instances set the scale; algorithms share it. */
+  private static double typicalStep(ScoreTable table) {
+    double[] steps =
+        table
+            .rows()
+            .limit(ROWS)
+            .flatMapToDouble(
+                row ->
+                    IntStream.range(1, row.length).mapToDouble(j -> distance(row[j - 1], row[j])))
+            .filter(Double::isFinite)
+            .toArray();
+    return StatUtils.percentile(steps, 50);
+  }
+
+  private static double distance(double a, double b) {
+    return Math.abs(Math.log(a / b));
+  }
+
+  /** What sets a column apart from the scores beside it. */
+  private record Signs(boolean form, boolean scale, boolean isFar) {}
+
+  /**
+   * Leading columns whose numbers differ from the scores both in form and in scale are left out.
+   * One sign alone, or both further right, is a doubt.
+   */
+  static ScoreTable withoutDescriptions(
+      ScoreTable table, boolean areAlgorithms, boolean isNamed, TableHints hints, Account account) {
+    List<String> names = table.algorithms();
+    List<double[]> rows = table.rows().limit(ROWS).toList();
+    List<Integer> scores = new ArrayList<>(IntStream.range(0, names.size()).boxed().toList());
+    List<String> settled = new ArrayList<>();
+    List<String> doubtful = new ArrayList<>();
+    for (int j = Math.min(names.size(), Limits.ALGORITHMS) - 1;
+        j >= 0 && scores.size() > 2 && rows.size() > 1;
+        j--) {
+      int column = j;
+      String name = names.get(j);
+      int[] others =
+          scores.stream()
+              .skip(Math.min(j, scores.size() - 3))
+              .mapToInt(i -> i)
+              .filter(i -> i != column)
+              .toArray();
+      boolean shareScale = areAlgorithms || names.stream().skip(j + 1).allMatch(IS_NUMBERED);
+      Signs signs = signs(rows, j, others, areAlgorithms, shareScale);
+      boolean leads = IntStream.range(0, j).allMatch(i -> isWhole(rows, i));
+      boolean isVouchedFor =
+          hints.says(Flag.KEEP, name)
+              || (areAlgorithms ? IS_METHOD.test(name) : IS_NUMBERED.test(name) || j > 1);
+      if (!isVouchedFor
+          && (signs.isFar
+              || (leads && j < scores.size() - 2
+                  ? signs.form || signs.scale
+                  : signs.form && signs.scale))) {
+        scores.remove(j);
+        doubtful.add(0, name);
+        settled.add(signs.form && signs.scale && isNamed && rows.size() > 2 ? name : "");
+      }
+    }
+    List<String> leftOut = names.stream().takeWhile(settled::contains).toList();
+    leftOut.forEach(name -> account.leaveOut(name, "whole numbers on a scale of their own"));
+    doubtful.removeAll(leftOut);
+    if (doubtful.isEmpty()) {
+      return table.without(leftOut);
+    }
+    Doubt doubt =
+        new Doubt(
+            "the numbers of '%s' may %s or be scores"
+                .formatted(
+                    String.join("', '", doubtful),
+                    isNamed
+                        ? "describe the " + (areAlgorithms ? "instances" : "algorithms")
+                        : "name the instances"));
+    if (!isNamed) {
+      doubt.or(Flag.INSTANCE_COLUMN.of(doubtful.get(0)));
+    }
+    for (int cut = doubtful.size(); cut >= 0; cut--) {
+      doubt.or(
+          Flag.LEAVE_OUT.of(doubtful.subList(0, cut)),
+          Flag.KEEP.of(doubtful.subList(cut, doubtful.size())));
+    }
+    throw doubt;
+  }
+
+  private static Signs signs(
+      List<double[]> rows, int j, int[] others, boolean areAlgorithms, boolean shareScale) {
+    ToDoubleFunction<double[]> gap =
+        row ->
+            Arrays.stream(others)
+                .mapToDouble(i -> distance(row[j], row[i]))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0);
+    ToDoubleFunction<double[]> spread =
+        row -> {
+          var some =
+              Arrays.stream(others)
+                  .mapToDouble(i -> row[i])
+                  .filter(Double::isFinite)
+                  .summaryStatistics();
+          return some.getCount() > 1 ? distance(some.getMin(), some.getMax()) : Double.NaN;
+        };
+    DoublePredicate isOffBy =
+        times ->
+            most(
+                rows,
+                row ->
+                    gap.applyAsDouble(row)
+                        > Math.max(Math.log(3), times * spread.applyAsDouble(row)));
+    boolean isWhole = isWhole(rows, j);
+    boolean follows =
+        areAlgorithms && rows.stream().allMatch(row -> gap.applyAsDouble(row) < Math.log(1.25));
+    boolean besideDecimals =
+        most(rows, row -> Arrays.stream(others).anyMatch(i -> Math.abs(row[i] % 1) > 0));
+    boolean isTenfold = shareScale && most(rows, row -> gap.applyAsDouble(row) > Math.log(10));
+    boolean areYears = !follows && rows.stream().noneMatch(row -> Math.abs(row[j] - 2000) > 50);
+    return new Signs(
+        isWhole && besideDecimals && !follows,
+        isWhole && (isTenfold || areYears || isOffBy.test(5)),
+        isOffBy.test(50));
+  }
+
+  private static boolean most(List<double[]> rows, Predicate<double[]> test) {
+    return 2 * rows.stream().filter(test).count() > rows.size();
+  }
+
+  /** Sizes and years are positive. One fraction in a long column may be its average. */
+  private static boolean isWhole(List<double[]> rows, int j) {
+    return rows.stream().filter(row -> row[j] <= 0 || row[j] % 1 > 0).count()
+            <= (rows.size() > 3 && rows.get(rows.size() - 1)[j] % 1 > 0 ? 1 : 0)
+        && most(rows, row -> row[j] > 0);
+  }
+
+  /** Drops a last column that is the sum or mean of the others to its last digit, beyond chance. */
+  static ScoreTable withoutSummary(ScoreTable table, TableHints hints, Account account) {
+    int last = table.algorithms().size() - 1;
+    String name = table.algorithms().get(last);
+    List<double[]> rows =
+        table
+            .rows()
+            .limit(ROWS)
+            .filter(row -> Arrays.stream(row).allMatch(Double::isFinite))
+            .toList();
+    if (last < 2
+        || rows.size() < 2
+        || hints.says(Flag.KEEP, name)
+        || hints.isInstance().test(name)
+        || IS_METHOD.test(name)) {
+      return table;
+    }
+    double chanceOfSum = 1;
+    double chanceOfMean = 1;
+    boolean isNearMean = last > 2;
+    for (double[] row : rows) {
+      var others = Arrays.stream(row, 0, last).summaryStatistics();
+      double range = others.getMax() - others.getMin();
+      double digit =
+          Math.max(
+              Math.pow(
+                  10, -Math.max(0, BigDecimal.valueOf(row[last]).stripTrailingZeros().scale())),
+              1e-12 * Math.abs(row[last]));
+      double offMean = Math.abs(row[last] - others.getAverage());
+      chanceOfSum *=
+          Math.abs(row[last] - others.getSum()) < digit
+              ? Math.min(1, 2 * digit / Math.abs(row[last]))
+              : Double.NaN;
+      chanceOfMean *= offMean < digit ? Math.min(1, 2 * digit / range) : Double.NaN;
+      isNearMean &= offMean < range / 50;
+    }
+    if (chanceOfSum < 1e-3 || chanceOfMean < 1e-3) {
+      account.leaveOut(name, "the " + (chanceOfSum < 1e-3 ? "sum" : "mean") + " of the others");
+      return table.without(List.of(name));
+    }
+    if (isNearMean && !IS_NUMBERED.test(name)) {
+      account.remark("'" + name + "' looks like the average of the others; --leave-out drops it");
+    }
+    return table;
+  }
+}
