@@ -81,11 +81,13 @@ final class DelimitedText {
           }
           quoted.append('\n');
           at = -1;
-        } else if (line.startsWith("\"", at = quote + 1)) {
-          quoted.append('"');
-        } else {
+          continue;
+        }
+        at = quote + 1;
+        if (!line.startsWith("\"", at)) {
           break;
         }
+        quoted.append('"');
       }
       int next = line.indexOf(separator, at);
       String bare = line.substring(at, next < 0 ? line.length() : next);

@@ -127,6 +127,9 @@ public final class Grid {
   }
 
   private int usedBefore(int column) {
+    if (!lostColumns()) {
+      return Math.min(column, used.length);
+    }
     int found = Arrays.binarySearch(used, column);
     return found < 0 ? -found - 1 : found;
   }

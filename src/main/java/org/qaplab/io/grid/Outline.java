@@ -74,7 +74,9 @@ public final class Outline {
         .filter(this::hasNumbers)
         .forEach(row -> widths.merge(row.size(), 1, Integer::sum));
     usualWidth =
-        widths.isEmpty() ? 0 : Collections.max(widths.keySet(), Comparator.comparing(widths::get));
+        widths.isEmpty()
+            ? 0
+            : Collections.max(widths.entrySet(), Map.Entry.comparingByValue()).getKey();
     List<Row> rows = withCommentedHeader(grid.rows(), headerLine);
     int at = headerLine == null ? findHeader(rows, startWithHeader) : rowOn(rows, headerLine);
     List<String> upper = List.of();

@@ -373,7 +373,8 @@ final class Arrangement {
       boolean isAlgorithm =
           switch (column.role) {
             case NAME -> !Role.isSummary(column.name);
-            case SIZE, COUNTER -> !column.isWhole() && !column.sample.isEmpty();
+            case SIZE, COUNTER ->
+                !column.isWhole() && !column.hasWords() && !column.sample.isEmpty();
             // A lone SD is steepest descent; a standard deviation has company.
             case SPREAD ->
                 column.name.matches("[A-Z]{2}") && free(c -> c.role.isStatistic()).size() == 1;

@@ -66,7 +66,7 @@ final class Evidence {
       claims.put(c, c.sample.isEmpty() ? 0 : claim);
     }
     int best = claims.values().stream().reduce(1, Math::max);
-    return free.stream().filter(c -> claims.get(c) == best).limit(1).toList();
+    return free.stream().filter(c -> claims.getOrDefault(c, 0) == best).limit(1).toList();
   }
 
   /** From 2 up, the table's columns are its algorithms, and from -2 down its rows are. */
@@ -140,13 +140,13 @@ final class Evidence {
     List<String> settled = new ArrayList<>();
     List<String> doubtful = new ArrayList<>();
     for (int j = Math.min(names.size(), Limits.ALGORITHMS) - 1;
-        j >= 0 && scores.size() > 2 && rows.size() > 1;
+        j >= 0 && scores.size() > (isNamed ? 2 : 1) && rows.size() > 1;
         j--) {
       int column = j;
       String name = names.get(j);
       int[] others =
           scores.stream()
-              .skip(Math.min(j, scores.size() - 3))
+              .skip(Math.max(0, Math.min(j, scores.size() - 3)))
               .mapToInt(i -> i)
               .filter(i -> i != column)
               .toArray();
@@ -158,7 +158,7 @@ final class Evidence {
               || (areAlgorithms ? IS_METHOD.test(name) : IS_NUMBERED.test(name) || j > 1);
       if (!isVouchedFor
           && (signs.isFar
-              || (leads && j < scores.size() - 2
+              || (leads && j < Math.max(1, scores.size() - 2)
                   ? signs.form || signs.scale
                   : signs.form && signs.scale))) {
         scores.remove(j);

@@ -36,11 +36,11 @@ final class Repeats {
               second == null
                   ? first.codes[rows[i]]
                   : (long) first.codes[rows[i]] * second.distinct.size() + second.codes[rows[i]];
-          return pair << ROW_BITS | rows[i];
+          return (pair << ROW_BITS) | rows[i];
         });
     Arrays.sort(keys);
     for (int from = 0, to = 1; to <= keys.length; to++) {
-      if (to == keys.length || keys[to] >> ROW_BITS != keys[from] >> ROW_BITS) {
+      if (to == keys.length || (keys[to] >> ROW_BITS) != (keys[from] >> ROW_BITS)) {
         groups.add(
             Arrays.stream(keys, from, to)
                 .mapToInt(key -> (int) key & ((1 << ROW_BITS) - 1))

@@ -64,6 +64,7 @@ class ScoreReaderTest {
         "instance,ga,ts / Small ones / h1,1.5,2 / Average (small),1.5,2 / instance,ga,ts"
             + " / h2,3,4.25 / # best,2,0 / W/T/L,2/0/0,0/0/2 / p-value,0.5,",
         "instance,n,ga,ts / ,-,%,% / h1,1.2e+01,1.5,2 / h2,1.5e+01,3,4.25",
+        "instance,size,ga,ts / h1,10x5,1.5,2 / h2,20x5,3,4.25",
         // pandas, NumPy and R
         ",Unnamed: 0,instance,ga,ts / 0,7,h1,1.5,2 / 1,3,h2,3,4.25",
         ",mean,mean,std,std / algorithm,ga,ts,ga,ts / instance,,,, / h1,1.5,2,0,0 / h2,3,4.25,0,0",
@@ -134,6 +135,8 @@ class ScoreReaderTest {
         ",p1,p2,p3 / foo,1,2,3 / bar,1,2,3 | the rows (foo, bar) or the columns (p1, p2, p3)",
         "Method,foo,bar / p1,1,2 / p2,1,2 / p3,1,2 | --algorithms-in",
         "graph,a,b / 101,1.5,2.5 / 205,1.5,2.5 | may name the instances or be scores",
+        "length,a / 100,1.5 / 200,2.5 / 400,9.5 | may name the instances or be scores",
+        "instance,a,b,,instance,c / h,1,2,,k,3 / k,1,2,,h,3 | a second table starts at column 4",
         "instance,algorithm,f,g / h,a,1,2 / h,b,1,2 | any of f, g",
         "instance,algorithm,pop,cost / h1,a,10,5 / h1,a,20,6 / h2,a,10,5 / h2,a,20,7 | differ in 'pop'",
         "instance,algorithm,run,cost / h,a,1,5 / h,a,1,6 | line 3: column 1: 'h' appears twice",
