@@ -112,7 +112,7 @@ final class DressedScores {
             cells(counter, "" + (i * runs + r + 1)),
             List.of(instances.get(i)),
             cells(size, n),
-            cells(reference, text(row[0] * 9 / 10)),
+            cells(reference, text(Math.floor(row[0] * 0.9))),
             cells(!run.isEmpty(), runName(run, r)),
             Arrays.stream(row)
                 .boxed()
@@ -244,7 +244,7 @@ final class DressedScores {
   }
 
   private String score(long mean, int run) {
-    return text(mean + (runs == 1 ? 0 : (run - 1) * (isWhole ? 100 : 1))) + spread;
+    return text((double) mean + (runs == 1 ? 0 : (run - 1) * (isWhole ? 100 : 1))) + spread;
   }
 
   private String text(double hundredths) {

@@ -404,7 +404,8 @@ public final class Outline {
       return false;
     }
     boolean secondIsText = column(1).stream().allMatch(cell -> is(Kind.WORD, cell));
-    return isAxis(header.cell(0)) || header.cell(0).equalsIgnoreCase("source")
+    boolean startsWithAxis = isAxis(header.cell(0)) || header.cell(0).equalsIgnoreCase("source");
+    return startsWithAxis
         ? secondIsText && (shape == Shape.SCORES || !has(Kind.WORD, column(0)))
         : secondIsText || has(Kind.NUMBER, column(width - 1));
   }

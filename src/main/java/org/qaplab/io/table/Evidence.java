@@ -152,15 +152,14 @@ final class Evidence {
               .toArray();
       boolean shareScale = areAlgorithms || names.stream().skip(j + 1).allMatch(IS_NUMBERED);
       Signs signs = signs(rows, j, others, areAlgorithms, shareScale);
-      boolean leads = IntStream.range(0, j).allMatch(i -> isWhole(rows, i));
+      boolean leads =
+          j < Math.max(1, scores.size() - 2)
+              && IntStream.range(0, j).allMatch(i -> isWhole(rows, i));
       boolean isVouchedFor =
           hints.says(Flag.KEEP, name)
               || (areAlgorithms ? IS_METHOD.test(name) : IS_NUMBERED.test(name) || j > 1);
-      if (!isVouchedFor
-          && (signs.isFar
-              || (leads && j < Math.max(1, scores.size() - 2)
-                  ? signs.form || signs.scale
-                  : signs.form && signs.scale))) {
+      boolean isOdd = leads ? signs.form || signs.scale : signs.form && signs.scale;
+      if (!isVouchedFor && (signs.isFar || isOdd)) {
         scores.remove(j);
         doubtful.add(0, name);
         settled.add(signs.form && signs.scale && isNamed && rows.size() > 2 ? name : "");
