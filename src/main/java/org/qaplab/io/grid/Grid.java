@@ -119,6 +119,13 @@ public final class Grid {
     }
   }
 
+  /** The same as the cell of a row, without making the row. */
+  String cell(int row, int column) {
+    return column < used.length && used[column] < store.width(row)
+        ? store.cell(row, used[column])
+        : "";
+  }
+
   private Row row(int index) {
     return new Row(
         store.line(index),

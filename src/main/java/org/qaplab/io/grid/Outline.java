@@ -51,6 +51,10 @@ public final class Outline {
   private final List<Heading> headings = new ArrayList<>();
   private final List<Row> totals = new ArrayList<>();
   private final int usualWidth;
+
+  /** Where each row of the body stands in the grid. */
+  private final int[] places;
+
   private List<Row> body;
   private Row header = new Row(0, List.of());
   private boolean hasSections;
@@ -88,7 +92,9 @@ public final class Outline {
           .forEach(row -> leaveOut(row, "above the header"));
     }
     List<String> names = new ArrayList<>(header.cells());
-    body = bodyIn(rows.subList(at + 1, rows.size()), names);
+    places = bodyIn(rows.subList(at + 1, rows.size()), names);
+    List<Row> all = grid.rows();
+    body = Views.of(places.length, i -> all.get(places[i]));
     while (shape != Shape.SCORES && body.size() > 1 && isMargin(body.get(body.size() - 1))) {
       body = body.subList(0, body.size() - 1);
     }
@@ -122,7 +128,7 @@ public final class Outline {
   }
 
   public List<String> column(int column) {
-    return Views.of(body.size(), row -> body.get(row).cell(column));
+    return Views.of(body.size(), row -> grid.cell(places[row], column));
   }
 
   /** The number of columns, by the header or else by the first row. */
@@ -284,8 +290,9 @@ public final class Outline {
   }
 
   /** The rows up to the next table. A line that names the index completes the names. */
-  private List<Row> bodyIn(List<Row> rows, List<String> names) {
+  private int[] bodyIn(List<Row> rows, List<String> names) {
     IntStream.Builder kept = IntStream.builder();
+    int offset = grid.rows().size() - rows.size();
     Row previous = null;
     boolean isAfterTitle = false;
     for (int at = 0; at < rows.size(); at++) {
@@ -308,14 +315,13 @@ public final class Outline {
       } else if (repeats) {
         hasSections |= previous != null;
       } else {
-        kept.add(at);
+        kept.add(offset + at);
         previous = row;
         hasSections |= isAfterTitle;
         isAfterTitle = false;
       }
     }
-    int[] indices = kept.build().toArray();
-    return Views.of(indices.length, i -> rows.get(indices[i]));
+    return kept.build().toArray();
   }
 
   /** Of a first row with one cell. A triangle may start with one, and a list may lack two. */

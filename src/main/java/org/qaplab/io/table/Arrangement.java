@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -170,7 +171,7 @@ final class Arrangement {
    */
   private List<Column> secondNames() {
     boolean repeat =
-        Arrays.stream(rows).map(row -> first.codes[row]).distinct().count() < rows.length;
+        !Arrays.stream(rows).map(row -> first.codes[row]).allMatch(new HashSet<Integer>()::add);
     List<Column> texts =
         free(c -> c.role == Role.NAME && repeat && c.isText() && !first.determine(c, rows));
     boolean fewFigures =

@@ -204,7 +204,10 @@ public final class ScoreReader {
     Map<String, Integer> places = new LinkedHashMap<>();
     for (int row : parts.rows) {
       if (places.putIfAbsent(names.of(row), places.size()) == null && !names.columns.isEmpty()) {
-        at(outline.body().get(row), names.columns.get(0), () -> Labels.require(names.of(row)));
+        at(
+            () -> outline.body().get(row),
+            names.columns.get(0),
+            () -> Labels.require(names.of(row)));
       }
     }
     return places;
@@ -216,7 +219,7 @@ public final class ScoreReader {
     for (Series series : headings) {
       if (!seen.add(
           Spelling.key(
-              at(outline.header(), series.column(), () -> Labels.require(series.name()))))) {
+              at(outline::header, series.column(), () -> Labels.require(series.name()))))) {
         throw grid.fault(
             outline.header(), series.column().index, "'" + series.name() + "' appears twice");
       }
@@ -306,17 +309,16 @@ public final class ScoreReader {
   }
 
   private double number(int index, Column column) {
-    Row row = outline.body().get(index);
-    return at(row, column, () -> parser.parse(row.cell(column.index)));
+    return at(() -> outline.body().get(index), column, () -> parser.parse(column.cells.get(index)));
   }
 
-  private <T> T at(Row row, Column column, Supplier<T> step) {
+  private <T> T at(Supplier<Row> row, Column column, Supplier<T> step) {
     try {
       return step.get();
     } catch (BadInputException e) {
       String cause =
           String.valueOf(
-              grid.fault(row, column.index, String.valueOf(e.getMessage())).getMessage());
+              grid.fault(row.get(), column.index, String.valueOf(e.getMessage())).getMessage());
       boolean isUnclear = cause.endsWith(ScoreParser.ON_MARKS) && hints.one(Flag.DECIMAL).isEmpty();
       throw isUnclear
           ? new Doubt(cause).or(Flag.DECIMAL.of("point")).or(Flag.DECIMAL.of("comma"))
