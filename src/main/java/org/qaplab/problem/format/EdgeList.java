@@ -82,7 +82,8 @@ final class EdgeList {
     List<Row> rows = records.body();
     boolean isLabelled = !records.headings().isEmpty() && records.heading(0).isEmpty();
     return !isLabelled
-        && rows.size() > 1
+        && rows.size()
+            > (records.headings().isEmpty() && !Cells.isCounting(records.column(0)) ? 2 : 1)
         && rows.stream()
             .allMatch(
                 row ->
