@@ -32,6 +32,8 @@ public final class Benchmarks {
               SwapTableBenchmark::report,
               "problems",
               ProblemsBenchmark::report,
+              "trial",
+              TrialBenchmark::report,
               "threads",
               ThreadScaling::report));
 

@@ -94,6 +94,21 @@ class WishesTest {
         .contains(cause);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"X", "NA", "NaN", "inf"})
+  void aMarkInTheLinearCostsForbidsAPlacement(String mark) {
+    Path rent =
+        Fixtures.write(
+            folder,
+            "rent.csv",
+            ",W,X1,Y,far end\nsaw,?,?,?,500\nmill,0,0,0,0\na=b,0,0,0,0\n".replace("?", mark));
+    assertThat(solve("--linear", rent).out())
+        .contains("cost         528\n")
+        .containsPattern("saw +far end");
+    assertThat(solve("--linear", rent, "--fix", "mill=far end").err())
+        .contains("no solution", "saw", "mill");
+  }
+
   @Test
   void otherProblemsAndEvaluateKnowOfThem() {
     Cli.run("solve", "ta001", "--problem", "makespan", "--fix", "1=1")
