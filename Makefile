@@ -12,10 +12,10 @@ RUN_OPTIONS = $(OPTIONS) $${RUNS:+--runs "$$RUNS"} $${MAX_SIZE:+--max-size "$$MA
 	$${REUSE:+--reuse "$$REUSE"}
 
 .PHONY: help tools build $(EXPERIMENTS) equal-tuning equal-time solvers figures time-share tuning \
-	test test-browser test-latex test-slurm test-dist mutation lint format verify schema bench dist clean
+	test test-browser test-latex test-slurm test-dist mutation lint format verify verify-downloaded schema bench dist clean
 
 help: ## List the targets
-	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  %-14s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  %-18s %s\n", $$1, $$2 }' Makefile
 	@echo 'Experiments take RUNS=, MAX_SIZE=, THREADS=, OUT= and REUSE=.'
 
 tools:
@@ -94,6 +94,9 @@ format: tools ## Format the Java sources
 
 verify: $(JAR) ## Re-evaluate and replay the committed reference results
 	@bin/qaplab verify $(dir $(wildcard results/reference/*/manifest.json))
+
+verify-downloaded: $(JAR) ## The same for those whose instances are downloaded one by one
+	@bin/qaplab verify $(dir $(wildcard results/reference/downloaded/*/manifest.json))
 
 schema: $(JAR) ## Write experiments/*.schema.json for editors, as every build does
 	@scripts/write-schemas
