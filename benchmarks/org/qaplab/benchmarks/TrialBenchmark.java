@@ -90,7 +90,7 @@ public class TrialBenchmark {
                             Row::percentNotZero)
                         .fromZero(),
                     rows,
-                    row -> row.way() + ", n = " + row.n(),
+                    row -> row.way() + " " + row.n(),
                     Row::nanos,
                     Row::error)));
   }

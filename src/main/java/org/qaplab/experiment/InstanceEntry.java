@@ -27,11 +27,15 @@ public record InstanceEntry(
         ProblemEntry problem) {
 
   /** What a manifest leaves unsaid. Jackson asks whether a value equals this. */
-  @SuppressWarnings("EqualsHashCode")
   static final class PlainQap {
     @Override
     public boolean equals(@Nullable Object value) {
       return ProblemEntry.QAP.equals(value);
+    }
+
+    @Override
+    public int hashCode() {
+      return ProblemEntry.QAP.hashCode();
     }
   }
 

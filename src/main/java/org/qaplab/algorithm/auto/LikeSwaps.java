@@ -27,7 +27,7 @@ final class LikeSwaps implements Walk {
     this.ofPositions = ofPositions;
     this.ofItems = ofItems;
     this.random = random;
-    Arrays.setAll(ranks, at -> (int) ((n - 1L) * at * at >> (2 * RANK_BITS)));
+    Arrays.setAll(ranks, at -> (int) (((n - 1L) * at * at) >> (2 * RANK_BITS)));
   }
 
   @Override

@@ -83,4 +83,20 @@ class ReadingBackTest extends SmallExperiment {
     assertThat(Cli.succeed("run", out).err()).contains("2 stored, 0 to do");
     assertThat(out.resolve("manifest.json")).content().contains("\"format_version\" : 2");
   }
+
+  @Test
+  void aFolderOfOtherProblemsAndConstraintsOpensAndGoesOn() {
+    for (String file :
+        List.of(
+            "manifest.json",
+            "runs.csv",
+            "traces.csv",
+            "instances/tiny.dat",
+            "instances/tai5a.dat")) {
+      Fixtures.write(
+          out, file, Fixtures.read(Path.of("src/test/resources/format-2-problems", file)));
+    }
+    assertThat(Cli.succeed("verify", out).out()).contains("3 runs re-evaluated", "0 faults");
+    assertThat(Cli.succeed("run", out).err()).contains("3 stored, 0 to do");
+  }
 }
