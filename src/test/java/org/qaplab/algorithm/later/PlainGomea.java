@@ -19,6 +19,7 @@ import org.qaplab.testing.BruteForce;
  * time. Fresh keys and the tree come from the model, which has its own oracles.
  */
 final class PlainGomea {
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Member(int[] keys, long cost) {}
 
   private static final class Pool {
