@@ -1,5 +1,6 @@
 package org.qaplab.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -54,7 +55,8 @@ class HardFilesTest {
       String file, String algorithms, int instances, String lowest, int times, String note) {
     List<String> notes = new ArrayList<>();
     ScoreTable table =
-        ScoreReader.read(FILES.resolve(file), TableHints.knowing(name -> false)).told(notes::add);
+        ScoreReader.read(FILES.resolve(file), TableHints.knowing(name -> false), "compare")
+            .told(notes::add);
     assertThat(String.join(" ", table.algorithms())).isEqualTo(algorithms);
     assertThat(table.instances()).hasSize(instances);
     assertThat(firsts(table, lowest)).isEqualTo(times);
@@ -106,6 +108,17 @@ class HardFilesTest {
           instance;a;b / h;1.012;987                                               | a b 1.012; a b 1012.0
           instance,a,b / h,2,3 / h,3,3 / k,1,2                                     | a b 2.5
           instance,p,a,b / h,5,10,11 / h,7,90,91 / k,5,12,13 / k,7,80,81           | a b 10.0; a b 90.0; further; a b 10.0
+          instance,span,ecart / h,75,36.4 / k,1588,70.8 / m,776,16.5               | span ecart 75.0
+          instance,span,ecart / h,75,0.4 / k,58,0.8                                | span ecart 75.0
+          instance,GA K,GA Z,SA K,SA Z / h,510.5,3.5,620.5,2.1 / k,710.5,1.5,805.5,4.2 | GA K SA K 510.5; GA Z SA Z 3.5; GA K GA Z SA K SA Z 510.5
+          instance,was,Wert / h,span,510.5 / h,ecart,3.5 / k,span,710.5 / k,ecart,1.5 | span ecart 510.5
+          instance,a_mean,a_sd,b_mean,b_sd / h,510.5,1,3.5,1 / k,710.5,1,1.5,1     | a b 510.5
+          dataset,0,1,2 / h,0.8,0.7,0.9 / k,0.5,0.6,0.4                            | 0 1 2 0.8
+          instance,run1,run2 / h,0.8,0.7 / k,0.5,0.6                               | run1 run2 0.8
+          ,1,2 / a,0.8,0.7 / b,0.5,0.6 / c,0.6,0.9                                 | 1 2 0.8; a b c 0.8
+          instance,Bestwert,a,b / h,5100.5,0.4,1.9 / k,7300.5,0.8,2.7              | a b 0.4; Bestwert a b 5100.5
+          ,nug12,tai20a / 0,580,710000 / 1,590,720000 / 2,578,705000               | 0 1 2 580.0
+          instance,Lauf,Wert / h,run1,5.5 / h,run2,6.5 / k,run1,1.5 / k,run2,2.5   | run1 run2 5.5
           instance,a,b / h,50,51 / k,60,61 / Seconds / h,1,2 / k,2,1               |
           """)
   void eachAdvisedCommandGivesItsOwnReading(String lines, String readings) {
@@ -123,6 +136,39 @@ class HardFilesTest {
     } catch (BadInputException refusal) {
       return Advice.in(refusal.getMessage()).isEmpty() ? refusal.getMessage() : "further";
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          instance,a,b / h,0.05,3.7 / k,0.18,4.1                                  | a b 0.05
+          instance,tabu,random / h,3.5,510.5 / k,1.5,710.5                        | tabu random 3.5
+          instance,a,b,c / h,3.5,9.5,510.5 / k,1.5,0.5,710.5                      | a b c 3.5
+          instance,a,b,c / h,3.5,150.5,910.5 / k,1.5,120.5,710.5                  | a b c 3.5
+          instance,solver,cost / h,a,3.5 / h,b,510.5 / k,a,1.5 / k,b,710.5        | a b 3.5
+          instance,v1,v2,v3 / h,0.8,0.7,0.9 / k,0.5,0.6,0.4                       | v1 v2 v3 0.8
+          instance,10,20,50 / h,0.8,0.7,0.9 / k,0.5,0.6,0.4                       | 10 20 50 0.8
+          """)
+  void algorithmsThatAreFarApartOrNumberedNeedNoOption(String lines, String reading) {
+    Path file = Fixtures.write(folder, "t.csv", lines.replace(" / ", "\n"));
+    assertThat(reading(List.of("compare", file.toString()))).isEqualTo(reading);
+  }
+
+  @Test
+  void aReadingThatComparesNothingIsNamedAndNotAdvised() {
+    Cli.run("compare", Fixtures.write(folder, "t.csv", "instance,span,ecart\nh,75,0.4\nk,58,0.8"))
+        .assertRefused("different measures", "with --leave-out ecart, nothing is left to compare");
+  }
+
+  @Test
+  void manyColumnsOfOneStemMayBeRuns() {
+    String header = IntStream.rangeClosed(1, 20).mapToObj(i -> ",V" + i).collect(joining());
+    Cli.run(
+            "compare",
+            Fixtures.write(folder, "t.csv", "instance" + header + "\nh" + ",0.5".repeat(20)))
+        .assertRefused("runs of one algorithm", "--algorithms-in columns");
   }
 
   @Test

@@ -1,19 +1,15 @@
 package org.qaplab.io.grid;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.io.Account;
-import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
 import org.qaplab.io.Spelling;
 
@@ -22,9 +18,6 @@ import org.qaplab.io.Spelling;
  * them, and where it ends. Titles, settings, units, footnotes and further tables are left out.
  */
 public final class Outline {
-  /** Titles and the usual width are sought this far. */
-  private static final int TOP_ROWS = 1000;
-
   private static final Pattern TALLY = Pattern.compile("[0-9]{1,3}( ?/ ?[0-9]{1,3}){1,2}|-?");
 
   /** What a cell holds. */
@@ -46,9 +39,10 @@ public final class Outline {
 
   private final Grid grid;
   private final Shape shape;
-  private final Function<String, Kind> kinds;
+  private final Kinds kinds;
+  private final Row header;
   private final Map<String, String> leftOut = new LinkedHashMap<>();
-  private final List<Heading> headings = new ArrayList<>();
+  private final List<Heading> headings;
   private final List<Row> totals = new ArrayList<>();
   private final int usualWidth;
 
@@ -56,7 +50,6 @@ public final class Outline {
   private final int[] places;
 
   private List<Row> body;
-  private Row header = new Row(0, List.of());
   private boolean hasSections;
 
   /**
@@ -71,37 +64,24 @@ public final class Outline {
       Predicate<List<Row>> startWithHeader) {
     this.grid = grid;
     this.shape = shape;
-    this.kinds = kinds;
-    Map<Integer, Integer> widths = new TreeMap<>(Comparator.reverseOrder());
-    grid.rows().stream()
-        .limit(TOP_ROWS)
-        .filter(this::hasNumbers)
-        .forEach(row -> widths.merge(row.size(), 1, Integer::sum));
-    usualWidth =
-        widths.isEmpty()
-            ? 0
-            : Collections.max(widths.entrySet(), Map.Entry.comparingByValue()).getKey();
-    List<Row> rows = withCommentedHeader(grid.rows(), headerLine);
-    int at = headerLine == null ? findHeader(rows, startWithHeader) : rowOn(rows, headerLine);
-    List<String> upper = List.of();
-    if (at >= 0) {
-      header = rows.get(at);
-      upper = at > 0 && needsUpperRow(rows.get(at - 1)) ? rows.get(at - 1).cells() : upper;
-      rows.subList(0, upper.isEmpty() ? at : at - 1).stream()
-          .filter(row -> !row.isLone())
-          .forEach(row -> leaveOut(row, "above the header"));
-    }
+    this.kinds = new Kinds(kinds);
+    Header top = new Header(grid, shape, this.kinds, headerLine, startWithHeader);
+    header = top.row;
+    usualWidth = top.usualWidth;
+    top.above.stream()
+        .filter(row -> !row.isLone())
+        .forEach(row -> leaveOut(row, "above the header"));
     List<String> names = new ArrayList<>(header.cells());
-    places = bodyIn(rows.subList(at + 1, rows.size()), names);
+    places = bodyIn(top.below, names);
     List<Row> all = grid.rows();
     body = Views.of(places.length, i -> all.get(places[i]));
     while (shape != Shape.SCORES && body.size() > 1 && isMargin(body.get(body.size() - 1))) {
       body = body.subList(0, body.size() - 1);
     }
-    if (at >= 0 && !body.isEmpty() && lacksCorner()) {
+    if (header.size() > 0 && !body.isEmpty() && lacksCorner()) {
       names.add(0, "");
     }
-    name(names, upper);
+    headings = top.headings(names);
   }
 
   public List<Row> body() {
@@ -127,6 +107,11 @@ public final class Outline {
     return column < headings.size() ? headings.get(column).name : "";
   }
 
+  /** How messages call a column. */
+  public String title(int column) {
+    return heading(column).isEmpty() ? "column " + (column + 1) : heading(column);
+  }
+
   public List<String> column(int column) {
     return Views.of(body.size(), row -> grid.cell(places[row], column));
   }
@@ -148,7 +133,7 @@ public final class Outline {
     boolean isSpaced = grid.separator() == ' ';
     List<String> odd = new ArrayList<>();
     for (Row row : shape == Shape.CHART ? List.<Row>of() : body) {
-      if (row.size() > width && has(Kind.NUMBER, row.cells().subList(width, row.size()))) {
+      if (row.size() > width && kinds.has(Kind.NUMBER, row.cells().subList(width, row.size()))) {
         throw grid.fault(row, "more cells than the header has; is a comma also the decimal mark?");
       }
       boolean isShort = row.written() < width;
@@ -175,118 +160,11 @@ public final class Outline {
 
   /** Whether a cell names the instances, the algorithms or the first end of a pair. */
   public static boolean namesAnAxis(Row row) {
-    return row.cells().stream().anyMatch(Outline::isAxis);
-  }
-
-  private static boolean isAxis(String cell) {
-    return cell.equalsIgnoreCase("from") || Role.of(cell).isAxis();
-  }
-
-  private boolean has(Kind kind, List<String> cells) {
-    return cells.stream().anyMatch(cell -> kinds.apply(cell) == kind);
-  }
-
-  private boolean is(Kind kind, String cell) {
-    return kinds.apply(cell) == kind;
-  }
-
-  private boolean hasNumbers(Row row) {
-    return has(Kind.NUMBER, row.rest());
-  }
-
-  private boolean isWords(Row row) {
-    return !hasNumbers(row) && has(Kind.WORD, row.rest());
-  }
-
-  private long namesIn(Row row) {
-    return row.rest().stream().filter(cell -> !cell.isEmpty()).distinct().count();
+    return row.cells().stream().anyMatch(Header::isAxis);
   }
 
   private void leaveOut(Row row, String reason) {
     leftOut.put("line " + row.line(), reason);
-  }
-
-  private List<Row> withCommentedHeader(List<Row> rows, @Nullable Integer headerLine) {
-    Row comment = grid.commentAbove().orElse(null);
-    if (comment == null || shape != Shape.SCORES) {
-      return rows;
-    }
-    Row first = rows.get(0);
-    boolean mayLackCorner = grid.separator() != ' ' || isAxis(comment.cell(0));
-    boolean fits =
-        comment.size() == first.size() || (comment.size() == first.size() - 1 && mayLackCorner);
-    boolean isHeader =
-        headerLine == null
-            ? fits && hasNumbers(first) && !namesAnAxis(first) && !hasNumbers(comment)
-            : headerLine == comment.line();
-    return isHeader ? Views.of(rows.size() + 1, i -> i == 0 ? comment : rows.get(i - 1)) : rows;
-  }
-
-  private int rowOn(List<Row> rows, int line) {
-    return IntStream.range(0, rows.size())
-        .filter(i -> rows.get(i).line() == line)
-        .findFirst()
-        .orElseThrow(() -> BadInputException.at(grid.source(), line, "there is no header here"));
-  }
-
-  /** The best row of headings above the first full row of numbers, or -1. */
-  private int findHeader(List<Row> rows, Predicate<List<Row>> startWithHeader) {
-    int found = -1;
-    int narrow = -1;
-    for (int at = 0; at < Math.min(TOP_ROWS, rows.size()); at++) {
-      Row row = rows.get(at);
-      boolean isHeader =
-          row.size() > 1
-              && (found < 0
-                  ? isWords(row) || startWithHeader.test(rows.subList(at, rows.size()))
-                  : supersedes(row, rows.get(found)));
-      if (isHeader && row.size() >= usualWidth - 1) {
-        found = at;
-      } else if (isHeader && narrow < 0 && shape == Shape.SCORES && !row.isLone()) {
-        narrow = at;
-      } else if (hasNumbers(row)
-          && (row.size() >= usualWidth || (shape == Shape.CHART && !is(Kind.WORD, row.cell(0))))) {
-        break;
-      }
-    }
-    return found < 0 ? narrow : found;
-  }
-
-  private boolean supersedes(Row row, Row earlier) {
-    if (hasNumbers(row)) {
-      return isAxis(row.cell(0)) && earlier.size() < row.size();
-    }
-    boolean isComplete = earlier.size() >= row.size() && namesIn(earlier) == earlier.size() - 1;
-    boolean continuesIt =
-        (row.cell(0).isEmpty() && !isComplete)
-            || namesAnAxis(row)
-            || row.rest().stream().anyMatch(Role::isSummary);
-    boolean isSettled =
-        namesAnAxis(earlier)
-            || (isComplete
-                && (earlier.cell(0).isEmpty()
-                    || namesIn(row) < namesIn(earlier)
-                    || row.last().matches("[(\\[<].*")));
-    return usualWidth > 0
-        && isWords(row)
-        && !namesTheIndex(row, earlier)
-        && (continuesIt || !isSettled);
-  }
-
-  /** pandas puts the names of the index on a line of their own, below the header. */
-  private boolean namesTheIndex(Row row, Row above) {
-    return row.size() < above.size()
-        && !hasNumbers(row)
-        && namesAnAxis(row)
-        && IntStream.range(0, row.size() - 1).allMatch(i -> above.cell(i).isEmpty());
-  }
-
-  /** Whether the header needs the row above it to tell its columns apart. */
-  private boolean needsUpperRow(Row above) {
-    List<String> named = header.rest().stream().filter(cell -> !cell.isEmpty()).toList();
-    boolean onlyStatistics = named.stream().allMatch(cell -> Role.of(cell) != Role.NAME);
-    boolean standsAlone = onlyStatistics ? namesAnAxis(header) : named.size() == header.size() - 1;
-    return above.size() > 1 && (namesIn(header) < named.size() || !standsAlone);
   }
 
   /** The rows up to the next table. A line that names the index completes the names. */
@@ -298,7 +176,7 @@ public final class Outline {
     for (int at = 0; at < rows.size(); at++) {
       Row row = rows.get(at);
       boolean repeats = row.cell(0).equals(header.cell(0)) && row.cells().equals(header.cells());
-      if (previous == null && namesTheIndex(row, header)) {
+      if (previous == null && Header.namesTheIndex(row, header, kinds)) {
         IntStream.range(0, row.size()).forEach(i -> names.set(i, row.cell(i)));
       } else if (row.isLone() && isTitle(rows.subList(at, rows.size()), previous == null)) {
         leftOut.put(row.last(), shape == Shape.SCORES ? "no scores" : "text");
@@ -328,42 +206,43 @@ public final class Outline {
   private boolean isTitle(List<Row> rows, boolean isFirst) {
     Row row = rows.get(0);
     if (shape != Shape.CHART) {
-      return shape == Shape.SCORES || isFirst || is(Kind.WORD, row.last());
+      return shape == Shape.SCORES || isFirst || kinds.is(Kind.WORD, row.last());
     }
-    if (!isFirst || header.size() > 0 || hasNumbers(row)) {
+    if (!isFirst || header.size() > 0 || kinds.hasNumbers(row)) {
       return false;
     }
     boolean isTriangle =
         rows.size() > 2
             && IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).size() == i + 1);
     return !isTriangle
-        || (is(Kind.WORD, row.cell(0))
+        || (kinds.is(Kind.WORD, row.cell(0))
             && rows.stream().skip(1).allMatch(r -> r.last().matches("[-0.,xX]*")));
   }
 
   /** Words under the header and beside no label, or the types that R prints there. */
   private boolean isUnits(Row row) {
-    boolean isUnlabelled = is(Kind.BLANK, row.cell(0)) || row.cell(0).matches("<[a-z]+>");
+    boolean isUnlabelled = kinds.is(Kind.BLANK, row.cell(0)) || row.cell(0).matches("<[a-z]+>");
     return header.size() > 0
         && isUnlabelled
-        && (shape == Shape.CHART ? isWords(row) : !hasNumbers(row));
+        && (shape == Shape.CHART ? kinds.isWords(row) : !kinds.hasNumbers(row));
   }
 
   /** A header after a title or a gap. Rules make gaps in LaTeX, where they part no tables. */
   private boolean startsTable(Row row, Row previous, boolean isAfterTitle) {
     boolean isAfterGap = row.line() > previous.line() + 1 && grid.separator() != '&';
-    if (!(isAfterGap || isAfterTitle || (previous.isLone() && !hasNumbers(previous)))
+    if (!(isAfterGap || isAfterTitle || (previous.isLone() && !kinds.hasNumbers(previous)))
         || row.isLone()) {
       return false;
     }
-    boolean hasCorner = is(Kind.WORD, row.cell(0)) && row.cell(0).equalsIgnoreCase(header.cell(0));
+    boolean hasCorner =
+        kinds.is(Kind.WORD, row.cell(0)) && row.cell(0).equalsIgnoreCase(header.cell(0));
     long newHeadings =
         IntStream.range(1, row.size())
-            .filter(i -> !is(Kind.WORD, previous.cell(i)) && is(Kind.WORD, row.cell(i)))
+            .filter(i -> !kinds.is(Kind.WORD, previous.cell(i)) && kinds.is(Kind.WORD, row.cell(i)))
             .mapToObj(row::cell)
             .distinct()
             .count();
-    return isWords(row)
+    return kinds.isWords(row)
         ? usualWidth > 0 && (hasCorner || newHeadings > 1)
         : (hasCorner && shape == Shape.SCORES) || row.cells().equals(header.cells());
   }
@@ -374,21 +253,21 @@ public final class Outline {
     Row first = body.get(0);
     boolean isChart = shape == Shape.CHART;
     boolean isTotal =
-        Role.isTotal(label) || (isChart && label.isEmpty() && is(Kind.WORD, first.cell(0)));
-    if (isTotal && !is(Kind.WORD, last.cell(1))) {
+        Role.isTotal(label) || (isChart && label.isEmpty() && kinds.is(Kind.WORD, first.cell(0)));
+    if (isTotal && !kinds.is(Kind.WORD, last.cell(1))) {
       leaveOut(last, "totals");
       return totals.add(last);
     }
     boolean hasColumn =
         header.size() > 0
             ? header.cells().stream().map(Spelling::key).anyMatch(Spelling.key(label)::equals)
-            : is(Kind.WORD, first.cell(0)) && body.size() <= first.size();
+            : kinds.is(Kind.WORD, first.cell(0)) && body.size() <= first.size();
     boolean isFootnote =
         isChart
             && usualWidth > 0
             && !hasColumn
-            && is(Kind.WORD, label)
-            && (last.isLone() || isWords(last));
+            && kinds.is(Kind.WORD, label)
+            && (last.isLone() || kinds.isWords(last));
     if (isFootnote) {
       leaveOut(last, "text");
     }
@@ -399,7 +278,7 @@ public final class Outline {
   private boolean lacksCorner() {
     int width = header.size() + 1;
     if (shape == Shape.CHART
-        && is(Kind.WORD, header.cell(0))
+        && kinds.is(Kind.WORD, header.cell(0))
         && column(0).stream().anyMatch(header.cell(0)::equalsIgnoreCase)) {
       return header.size() == body.size()
           || body.stream().mapToInt(Row::size).max().orElse(0) == width;
@@ -409,35 +288,11 @@ public final class Outline {
         || body.stream().anyMatch(row -> row.written() != width)) {
       return false;
     }
-    boolean secondIsText = column(1).stream().allMatch(cell -> is(Kind.WORD, cell));
-    boolean startsWithAxis = isAxis(header.cell(0)) || header.cell(0).equalsIgnoreCase("source");
+    boolean secondIsText = column(1).stream().allMatch(cell -> kinds.is(Kind.WORD, cell));
+    boolean startsWithAxis =
+        Header.isAxis(header.cell(0)) || header.cell(0).equalsIgnoreCase("source");
     return startsWithAxis
-        ? secondIsText && (shape == Shape.SCORES || !has(Kind.WORD, column(0)))
-        : secondIsText || has(Kind.NUMBER, column(width - 1));
-  }
-
-  /** An upper heading spans the columns up to the next one. */
-  private void name(List<String> lower, List<String> upper) {
-    String group = "";
-    for (int i = 0; i < Math.max(lower.size(), upper.size()); i++) {
-      String own = i < lower.size() ? lower.get(i) : "";
-      String above = i < upper.size() ? upper.get(i) : "";
-      group = above.isEmpty() ? group : above;
-      Role ofGroup = Role.of(group);
-      if (own.isEmpty() || group.isEmpty() || (ofGroup != Role.NAME && !ofGroup.isStatistic())) {
-        headings.add(new Heading(own.isEmpty() ? above : own, ""));
-        group = "";
-        continue;
-      }
-      boolean isStatistic = i > 0 && Role.of(own).isStatistic();
-      boolean repeats = Collections.frequency(lower, own) > 1;
-      if (isStatistic && ofGroup == Role.NAME) {
-        headings.add(new Heading(group, own));
-      } else if (repeats && !isStatistic && ofGroup.isStatistic()) {
-        headings.add(new Heading(own, group));
-      } else {
-        headings.add(new Heading(repeats ? group + " " + own : own, ""));
-      }
-    }
+        ? secondIsText && (shape == Shape.SCORES || !kinds.has(Kind.WORD, column(0)))
+        : secondIsText || kinds.has(Kind.NUMBER, column(width - 1));
   }
 }

@@ -1,6 +1,7 @@
 package org.qaplab.io.table;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
 import org.qaplab.io.Spelling;
@@ -34,6 +34,9 @@ public final class Cells {
               + "\\h*+(?<bracket>(?:[(\\[][^()\\[\\]]*+[)\\]]\\h*+){1,2})?"
               + "[*\u2020\u2021+\\-\u2212=\u2248~\u2191\u2193\\h]*+");
 
+  /** A double holds so many digits exactly, so one division rounds as a full parser does. */
+  private static final int EXACT_DIGITS = 15;
+
   /** A score as written; {@code hasAside} if a deviation or the like follows it. */
   record Score(String number, boolean isPercent, boolean hasAside) {}
 
@@ -52,7 +55,7 @@ public final class Cells {
   }
 
   static boolean isScore(String cell) {
-    return score(cell).isPresent();
+    return !Double.isNaN(shortDecimal(cell)) || score(cell).isPresent();
   }
 
   public static boolean isInfinite(String cell) {
@@ -80,14 +83,35 @@ public final class Cells {
 
   /** The value of a cell as a program prints it, or NaN. Large tables hold little else. */
   static double plain(String cell) {
+    double value = shortDecimal(cell);
+    if (!Double.isNaN(value)
+        || cell.isEmpty()
+        || !Character.isDigit(cell.charAt(cell.length() - 1))
+        || cell.contains("x")) {
+      return value;
+    }
     try {
-      char last = cell.isEmpty() ? ' ' : cell.charAt(cell.length() - 1);
-      return last >= '0' && last <= '9' && cell.indexOf('x') < 0
-          ? Double.parseDouble(cell) + 0.0
-          : Double.NaN;
+      return Double.parseDouble(cell) + 0.0;
     } catch (NumberFormatException notPlain) {
       return Double.NaN;
     }
+  }
+
+  private static double shortDecimal(String cell) {
+    long digits = 0;
+    long scale = 0;
+    for (int at = 0; at < cell.length(); at++) {
+      char c = cell.charAt(at);
+      if (c >= '0' && c <= '9' && at < EXACT_DIGITS) {
+        digits = 10 * digits + c - '0';
+        scale *= 10;
+      } else if (c == '.' && scale == 0 && at < cell.length() - 1) {
+        scale = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    return cell.isEmpty() ? Double.NaN : (double) digits / Math.max(1, scale);
   }
 
   /** The size of a score whatever its decimal mark, or NaN. */
@@ -96,20 +120,19 @@ public final class Cells {
   }
 
   /** Of the cells that differ only in their digits, the least and the greatest speak for all. */
-  public static List<String> extremes(Stream<String> cells) {
-    Map<String, List<String>> byForm = new LinkedHashMap<>();
-    cells.forEach(
-        cell -> {
-          char[] form = cell.toCharArray();
-          for (int at = 0; at < form.length; at++) {
-            form[at] = Character.isDigit(form[at]) && (at > 1 || form[at] != '0') ? '1' : form[at];
-          }
-          List<String> ends =
-              byForm.computeIfAbsent(new String(form), key -> Arrays.asList(cell, cell));
-          ends.set(0, cell.compareTo(ends.get(0)) < 0 ? cell : ends.get(0));
-          ends.set(1, cell.compareTo(ends.get(1)) > 0 ? cell : ends.get(1));
-        });
-    return byForm.values().stream().flatMap(List::stream).toList();
+  public static List<String> extremes(Iterator<String> cells) {
+    Map<String, String[]> byForm = new LinkedHashMap<>();
+    while (cells.hasNext()) {
+      String cell = cells.next();
+      char[] form = cell.toCharArray();
+      for (int at = 0; at < form.length; at++) {
+        form[at] = Character.isDigit(form[at]) && (at > 1 || form[at] != '0') ? '1' : form[at];
+      }
+      String[] ends = byForm.computeIfAbsent(new String(form), key -> new String[] {cell, cell});
+      ends[0] = cell.compareTo(ends[0]) < 0 ? cell : ends[0];
+      ends[1] = cell.compareTo(ends[1]) > 0 ? cell : ends[1];
+    }
+    return byForm.values().stream().flatMap(Arrays::stream).toList();
   }
 
   static Optional<Score> score(String cell) {

@@ -3,6 +3,7 @@ package org.qaplab.io.table;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +12,9 @@ import org.qaplab.io.grid.Role;
 
 /** A column of a table of scores: its heading, and what its cells are like. */
 final class Column {
+  static final Predicate<String> IS_NUMBERED_RUN =
+      Pattern.compile("(?i)(run|rep|trial|seed|fold)[-_.\\h#]*[0-9]+").asMatchPredicate();
+
   /** A long column is judged by about this many cells. */
   private static final int SAMPLE = 1000;
 

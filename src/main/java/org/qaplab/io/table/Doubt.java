@@ -18,6 +18,10 @@ final class Doubt extends RuntimeException {
     super(cause);
   }
 
+  Doubt(BadInputException fault) {
+    super(fault.getMessage());
+  }
+
   Doubt or(List<Hint> some, List<Hint> more) {
     return or(Stream.concat(some.stream(), more.stream()).toList());
   }
@@ -34,11 +38,14 @@ final class Doubt extends RuntimeException {
     for (List<Hint> options : readings) {
       String run = options.stream().map(Hint::asTyped).collect(Collectors.joining());
       try {
-        read.add(reader.apply(options));
-        read.get(read.size() - 1)
-            .table
-            .contents()
-            .ifPresent(contents -> advice.add("for " + contents + ", run `" + command + run + "`"));
+        ScoreReader reading = reader.apply(options);
+        read.add(reading);
+        advice.add(
+            reading
+                .table
+                .contents()
+                .map(contents -> "for " + contents + ", run `" + command + run + "`")
+                .orElse("with" + run + ", nothing is left to compare"));
       } catch (Doubt further) {
         advice.add("for a further choice, run `" + command + run + "`");
       } catch (BadInputException fault) {

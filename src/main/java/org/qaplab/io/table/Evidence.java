@@ -3,6 +3,8 @@ package org.qaplab.io.table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.qaplab.io.Account;
+import org.qaplab.io.Formats;
 import org.qaplab.io.Limits;
 import org.qaplab.io.grid.Role;
 import org.qaplab.io.table.TableHints.Flag;
@@ -29,6 +32,12 @@ final class Evidence {
                   + "|(?<![a-z])(ga|sa|ts|ils|vns|aco|pso|eda|umda|grasp|ours|proposed)(?![a-z])")
           .asPredicate();
   private static final Predicate<String> IS_NUMBERED = Pattern.compile("[0-9]").asPredicate();
+
+  /** So many headings such as V1, V2, V3 are no longer taken for variants of an algorithm. */
+  private static final int MANY_VARIANTS = 20;
+
+  /** Deviations, percentages and accuracies stay below this, however far apart they are. */
+  private static final int PERCENT = 100;
 
   /** Numbers are judged by the first rows. */
   private static final int ROWS = 200;
@@ -123,6 +132,97 @@ final class Evidence {
 
   private static double distance(double a, double b) {
     return Math.abs(Math.log(a / b));
+  }
+
+  /** Doubts a table whose algorithms may all be the runs, or the measures, of a single one. */
+  static void requireAlgorithms(
+      ScoreTable table, Arrangement parts, boolean isTransposed, TableHints hints) {
+    Names naming = isTransposed ? parts.first : parts.second;
+    if (table.algorithms().size() < 2
+        || hints.one(Flag.ALGORITHM_COLUMN).isPresent()
+        || (naming != null && naming.role() == Role.ALGORITHM)) {
+      return;
+    }
+    if (hints.one(Flag.ALGORITHMS_IN).isEmpty() && areCounted(table.algorithms())) {
+      Doubt doubt =
+          new Doubt(
+              "%s are only numbered, so they may be runs of one algorithm; rank them only if each is an algorithm"
+                  .formatted(Formats.some(table.algorithms())));
+      if (naming != null && parts.second != null) {
+        throw doubt.or(Flag.ALGORITHM_COLUMN.of(Column.titles(naming.columns)));
+      }
+      doubt.or(Flag.ALGORITHMS_IN.of(isTransposed ? "rows" : "columns"));
+      boolean mayBeTurned =
+          !isTransposed && !parts.first.columns.isEmpty() && parts.first.role() != Role.INSTANCE;
+      throw mayBeTurned ? doubt.or(Flag.ALGORITHMS_IN.of("rows")) : doubt;
+    }
+    requireOneScale(table, hints);
+  }
+
+  private static boolean areCounted(List<String> names) {
+    String stem = names.size() < MANY_VARIANTS ? "" : names.get(0).replaceFirst("[0-9]+$", "");
+    return names.stream().allMatch(Column.IS_NUMBERED_RUN)
+        || Cells.isCounting(names.stream().map(name -> name.replace(stem, "")).toList());
+  }
+
+  /**
+   * Columns far below the largest are another measure if the rest agree with it, as costs do. If
+   * there are just two, no third shows how far apart algorithms can be.
+   */
+  private static void requireOneScale(ScoreTable table, TableHints hints) {
+    List<String> names = table.algorithms();
+    List<double[]> rows = table.rows().limit(ROWS).toList();
+    int top =
+        Collections.max(
+            IntStream.range(0, names.size()).boxed().toList(),
+            Comparator.comparingDouble(j -> typicalSize(rows, j)));
+    List<String> large = new ArrayList<>();
+    List<String> small = new ArrayList<>();
+    for (int j = 0; j < names.size(); j++) {
+      int column = j;
+      if (isFarBelow(rows, j, top, 10)) {
+        small.add(names.get(j));
+      } else if (most(rows, row -> distance(row[column], row[top]) < Math.log(2))) {
+        large.add(names.get(j));
+      } else {
+        return;
+      }
+    }
+    Predicate<String> isKept = name -> hints.says(Flag.KEEP, name);
+    // "GA Zeit" names a method, and a measure too.
+    Predicate<String> isMethod = IS_METHOD.and(name -> !name.matches(".*[ _(].*"));
+    boolean areVouchedFor =
+        small.stream().allMatch(isKept)
+            || large.stream().allMatch(isKept)
+            || (small.stream().anyMatch(isMethod) && large.stream().anyMatch(isMethod));
+    boolean isPoorAlgorithm =
+        large.size() == 1
+            && small.size() > 1
+            && (isMethod.test(large.get(0))
+                || !small.stream()
+                    .allMatch(name -> isFarBelow(rows, names.indexOf(name), top, 100)));
+    if (!areVouchedFor && !isPoorAlgorithm && rows.size() > 1) {
+      throw new Doubt(
+              "the numbers of '%s' are on another scale than those of '%s', so they may be different measures; rank both only if all are algorithms"
+                  .formatted(Formats.some(small), Formats.some(large)))
+          .or(Flag.LEAVE_OUT.of(small))
+          .or(Flag.LEAVE_OUT.of(large))
+          .or(Flag.KEEP.of(large.size() < small.size() ? large : small));
+    }
+  }
+
+  private static boolean isFarBelow(List<double[]> rows, int j, int top, int times) {
+    boolean differsInForm = isWhole(rows, top) && most(rows, row -> Math.abs(row[j] % 1) > 0);
+    return (differsInForm || typicalSize(rows, top) > PERCENT)
+        && most(
+            rows,
+            row -> Double.isFinite(row[top]) && Math.abs(row[top]) > times * Math.abs(row[j]));
+  }
+
+  private static double typicalSize(List<double[]> rows, int j) {
+    double[] sizes =
+        rows.stream().mapToDouble(row -> Math.abs(row[j])).filter(Double::isFinite).toArray();
+    return sizes.length == 0 ? 0 : StatUtils.percentile(sizes, 50);
   }
 
   /** What sets a column apart from the scores beside it. */

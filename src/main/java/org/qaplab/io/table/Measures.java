@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.qaplab.io.Account;
@@ -14,9 +13,10 @@ import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
 import org.qaplab.io.Spelling;
 import org.qaplab.io.grid.Role;
+import org.qaplab.io.table.Measures.Series;
 import org.qaplab.io.table.TableHints.Flag;
 
-/** Picks the figure to compare where a table has several: the mean, not its deviation or time. */
+/** Picks the columns to compare: scores and not sizes, a mean and not its deviation or time. */
 final class Measures {
   private static final List<Role> PREFERRED =
       List.of(
@@ -28,6 +28,8 @@ final class Measures {
 
   private final TableHints hints;
   private final Account account;
+
+  /** Whether --score was given and has not chosen anything yet. */
   private boolean isScorePending;
 
   Measures(TableHints hints, Account account) {
@@ -36,9 +38,16 @@ final class Measures {
     isScorePending = hints.one(Flag.SCORE).isPresent();
   }
 
-  /** Whether --score was given and has not chosen anything yet. */
-  boolean isScorePending() {
-    return isScorePending;
+  /** The columns of scores, among those that have no other part. */
+  List<Series> series(Arrangement parts) {
+    Names second = parts.second;
+    List<Series> series =
+        second == null ? onePerName(scoreColumns(parts)) : scoreColumn(parts, second);
+    if (isScorePending) {
+      throw new BadInputException(
+          "--score has nothing to choose: no algorithm has such a figure beside others");
+    }
+    return series;
   }
 
   /**
@@ -73,12 +82,6 @@ final class Measures {
     return first.get(0);
   }
 
-  /** The column that --score names, by its heading or number. */
-  Column obey(Function<String, Column> columns) {
-    isScorePending = false;
-    return columns.apply(hints.one(Flag.SCORE).orElseThrow());
-  }
-
   private int rank(String heading) {
     Role role = Role.of(heading) == Role.MERIT ? Role.COST : Role.of(heading);
     if (heading.isEmpty()) {
@@ -92,7 +95,7 @@ final class Measures {
    * One column for each name. A heading such as "tabu_sd" is taken apart only if others bear that
    * out, since "ls-best" beside "ls" may well be an algorithm.
    */
-  List<Series> onePerName(List<Column> columns) {
+  private List<Series> onePerName(List<Column> columns) {
     Map<String, List<Series>> groups = new LinkedHashMap<>();
     for (Column column : columns) {
       Series series = split(column);
@@ -126,7 +129,7 @@ final class Measures {
     return chosen;
   }
 
-  private Series split(Column column) {
+  Series split(Column column) {
     String name = column.name;
     if (column.statistic.isEmpty() && !hints.says(Flag.KEEP, name)) {
       Matcher gap = GAP.matcher(name);
@@ -146,5 +149,85 @@ final class Measures {
 
   private static String unbracketed(String text, String gap) {
     return gap.contains("(") || gap.contains("[") ? text.replaceFirst("[)\\]]$", "") : text;
+  }
+
+  /** In a long table: one column, or one for each run. */
+  private List<Series> scoreColumn(Arrangement parts, Names second) {
+    List<Column> figures =
+        parts.free.stream()
+            .filter(c -> (!c.mayHoldNames() || c.role == Role.COST) && !isCounter(c, parts.first))
+            .toList();
+    List<Column> numbered =
+        figures.stream().filter(c -> Column.IS_NUMBERED_RUN.test(c.name)).toList();
+    // What is the same for all algorithms, or on all instances, describes them.
+    List<Column> varying =
+        figures.stream()
+            .filter(
+                c ->
+                    c.role != Role.NAME
+                        || !c.isWhole()
+                        || !(parts.first.determine(c, parts.rows)
+                            || second.determine(c, parts.rows)))
+            .toList();
+    List<Column> chosen =
+        figures.size() > 1 && Cells.isCounting(Column.titles(figures)) ? figures : numbered;
+    if (isScorePending) {
+      isScorePending = false;
+      chosen = List.of(parts.column(hints.one(Flag.SCORE).orElseThrow()));
+    } else if (chosen.isEmpty()) {
+      chosen =
+          List.of(
+              parts.column(choose(Column.titles(varying.isEmpty() ? figures : varying), false)));
+    }
+    parts.free.removeAll(chosen);
+    parts.free.forEach(column -> account.leaveOut(column.title(), "other columns"));
+    return chosen.stream().map(column -> new Series(column.title(), "", column)).toList();
+  }
+
+  /** In a wide table: all but those whose heading or cells say otherwise. */
+  private List<Column> scoreColumns(Arrangement parts) {
+    List<Column> scores = new ArrayList<>(parts.free);
+    for (Column column : parts.free(c -> true)) {
+      boolean isAlgorithm =
+          switch (column.role) {
+            case NAME -> !Role.isSummary(column.name);
+            case SIZE, COUNTER ->
+                !column.isWhole() && !column.hasWords() && !column.sample.isEmpty();
+            // A lone SD is steepest descent; a standard deviation has company.
+            case SPREAD ->
+                column.name.matches("[A-Z]{2}")
+                    && parts.free(c -> c.role.isStatistic()).size() == 1;
+            default -> false;
+          };
+      if (parts.first.columns.stream()
+          .anyMatch(
+              c ->
+                  !c.name.isEmpty()
+                      && c.name.equals(column.name)
+                      && !c.cells.equals(column.cells))) {
+        throw new BadInputException(
+            "a second table starts at column " + (column.index + 1) + "; give each its own file");
+      }
+      if (isCounter(column, parts.first) || column.isText() || !isAlgorithm) {
+        String heading = column.role == Role.NAME ? "summary" : column.role.description();
+        account.leaveOut(
+            column.title(),
+            isCounter(column, parts.first) ? "counter" : column.isText() ? "text" : heading);
+        scores.remove(column);
+      }
+    }
+    if (scores.isEmpty()) {
+      throw new BadInputException(
+          "no column seems to hold an algorithm's scores; name such columns with --keep, or the"
+              + " columns of names with --instance-column and --algorithm-column");
+    }
+    return scores;
+  }
+
+  /** An index stands left of the names, or has no heading. */
+  private static boolean isCounter(Column column, Names first) {
+    return (column.name.isEmpty() && column.index == 0 && column.isWhole())
+        || (first.columns.stream().anyMatch(names -> column.index < names.index)
+            && column.counts(1));
   }
 }

@@ -65,7 +65,38 @@ final class Names {
     IntStream.range(0, distinct.size())
         .filter(i -> test.test(distinct.get(i)))
         .forEach(passes::set);
-    return Arrays.stream(rows).filter(row -> passes.get(codes[row])).toArray();
+    return passes.cardinality() == distinct.size()
+        ? rows
+        : Arrays.stream(rows).filter(row -> passes.get(codes[row])).toArray();
+  }
+
+  /** Of these rows, the first with each name. */
+  List<Integer> firstRows(int[] rows) {
+    boolean[] isSeen = new boolean[distinct.size()];
+    List<Integer> firsts = new ArrayList<>();
+    for (int row : rows) {
+      if (!isSeen[codes[row]]) {
+        isSeen[codes[row]] = true;
+        firsts.add(row);
+      }
+    }
+    return firsts;
+  }
+
+  /** A stable counting sort of rows by their names. */
+  int[] sorted(int[] rows) {
+    int[] starts = new int[distinct.size() + 1];
+    for (int row : rows) {
+      starts[codes[row] + 1]++;
+    }
+    for (int code = 1; code < starts.length; code++) {
+      starts[code] += starts[code - 1];
+    }
+    int[] sorted = new int[rows.length];
+    for (int row : rows) {
+      sorted[starts[codes[row]]++] = row;
+    }
+    return sorted;
   }
 
   /** Whether rows of the same name always agree in a column, and there are such rows. */

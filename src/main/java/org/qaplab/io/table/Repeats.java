@@ -18,7 +18,6 @@ import org.qaplab.io.grid.Views;
 
 /** The rows that share their names, and what tells whether they are runs or unlike things. */
 final class Repeats {
-  private static final int ROW_BITS = 25;
   private static final int SAMPLED_ROWS = 20_000;
 
   /** Each group's rows, in the order of the names. */
@@ -28,23 +27,13 @@ final class Repeats {
   private final List<int[]> sample;
 
   Repeats(int[] rows, Names first, @Nullable Names second) {
-    long[] keys = new long[rows.length];
-    Arrays.setAll(
-        keys,
-        i -> {
-          long pair =
-              second == null
-                  ? first.codes[rows[i]]
-                  : (long) first.codes[rows[i]] * second.distinct.size() + second.codes[rows[i]];
-          return (pair << ROW_BITS) | rows[i];
-        });
-    Arrays.sort(keys);
-    for (int from = 0, to = 1; to <= keys.length; to++) {
-      if (to == keys.length || (keys[to] >> ROW_BITS) != (keys[from] >> ROW_BITS)) {
-        groups.add(
-            Arrays.stream(keys, from, to)
-                .mapToInt(key -> (int) key & ((1 << ROW_BITS) - 1))
-                .toArray());
+    Names inner = second == null ? first : second;
+    int[] sorted = first.sorted(inner.sorted(rows));
+    for (int from = 0, to = 1; to <= sorted.length; to++) {
+      if (to == sorted.length
+          || first.codes[sorted[to]] != first.codes[sorted[from]]
+          || inner.codes[sorted[to]] != inner.codes[sorted[from]]) {
+        groups.add(Arrays.copyOfRange(sorted, from, to));
         from = to;
       }
     }

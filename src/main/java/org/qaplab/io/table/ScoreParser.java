@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.qaplab.io.Account;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.TextFiles;
@@ -18,8 +17,8 @@ final class ScoreParser {
 
   private final NumberStyle style;
 
-  ScoreParser(Stream<String> cells, char separator, TableHints hints, Account account) {
-    List<String> extremes = Cells.extremes(cells);
+  ScoreParser(List<String> cells, char separator, TableHints hints, Account account) {
+    List<String> extremes = Cells.extremes(cells.iterator());
     List<Cells.Score> scores =
         extremes.stream().map(Cells::score).flatMap(Optional::stream).toList();
     List<String> numbers = scores.stream().map(Cells.Score::number).toList();
@@ -71,15 +70,21 @@ final class ScoreParser {
 
   /** Summed in decimals, so that runs with equal sums tie exactly. */
   static double mean(double[] runs) {
-    if (runs.length < 2 || !Arrays.stream(runs).allMatch(Double::isFinite)) {
-      return Arrays.stream(runs).average().orElse(Double.NaN);
-    }
     BigDecimal sum = BigDecimal.ZERO;
+    long shortSum = 0;
     for (double run : runs) {
       long millionths = Math.round(run * 1e6);
-      boolean isShort = Math.abs(run) < 1e9 && millionths / 1e6 == run;
-      sum = sum.add(isShort ? BigDecimal.valueOf(millionths, 6) : BigDecimal.valueOf(run));
+      if (runs.length < 2 || !Double.isFinite(run)) {
+        return Arrays.stream(runs).average().orElseThrow();
+      } else if (Math.abs(run) >= 1e9 || millionths / 1e6 != run) {
+        sum = sum.add(BigDecimal.valueOf(run));
+      } else if (Math.abs(shortSum) < Long.MAX_VALUE / 2) {
+        shortSum += millionths;
+      } else {
+        sum = sum.add(BigDecimal.valueOf(millionths, 6));
+      }
     }
+    sum = sum.add(BigDecimal.valueOf(shortSum, 6));
     return sum.divide(BigDecimal.valueOf(runs.length), MathContext.DECIMAL128).doubleValue();
   }
 }

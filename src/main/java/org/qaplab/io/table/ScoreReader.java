@@ -30,14 +30,15 @@ import org.qaplab.io.grid.Outline.Kind;
 import org.qaplab.io.grid.Outline.Shape;
 import org.qaplab.io.grid.Role;
 import org.qaplab.io.grid.Row;
+import org.qaplab.io.grid.Views;
 import org.qaplab.io.table.Measures.Series;
 import org.qaplab.io.table.ScoreTable.Noise;
 import org.qaplab.io.table.TableHints.Flag;
 
 /**
- * Reads a table of scores. The {@link Outline} finds it in the file, the {@link Arrangement} gives
- * each column its part, and the {@link Evidence} chooses among its readings or raises a {@link
- * Doubt}.
+ * Reads a table of scores. The {@link Outline} finds it in the file, the {@link Arrangement} its
+ * names, {@link Runs} and {@link Measures} its rows and columns of scores, and the {@link Evidence}
+ * chooses among its readings or raises a {@link Doubt}.
  */
 public final class ScoreReader {
   private final Grid grid;
@@ -45,26 +46,27 @@ public final class ScoreReader {
   private final Account account;
   private final Outline outline;
   private final Arrangement parts;
+  private final List<Series> series;
   private final ScoreParser parser;
   private final IntSummaryStatistics runs = new IntSummaryStatistics();
   private final boolean isTransposed;
+  private int missing;
+  private int infinite;
   ScoreTable table;
 
-  private ScoreReader(Grid grid, List<String> remarks, TableHints hints) {
+  private ScoreReader(Grid grid, List<String> remarks, TableHints hints, boolean isRanked) {
     this.grid = grid;
     this.hints = hints;
     account = new Account(grid.source());
     remarks.forEach(account::remark);
     outline = outline();
     outline.accept(account);
-    parts = inFile(() -> new Arrangement(grid, outline, hints, account));
-    Stream<String> cells =
-        Arrays.stream(parts.rows)
-            .boxed()
-            .mapMulti(
-                (row, all) -> parts.series.forEach(s -> all.accept(s.column().cells.get(row))));
-    parser = new ScoreParser(cells, grid.separator(), hints, account);
-    table = withoutSummaries(means());
+    parts = inFile(() -> new Arrangement(outline, hints, account));
+    Runs repeated = new Runs(parts, hints, account);
+    series = inFile(() -> parts.measures.series(parts));
+    repeated.requireAlike(grid, outline, series);
+    parser = new ScoreParser(cells(), grid.separator(), hints, account);
+    table = withoutSummaries(means(repeated.groups()));
     isTransposed = isTransposed();
     if (parts.second == null) {
       table =
@@ -82,23 +84,35 @@ public final class ScoreReader {
       throw new BadInputException("more than the limit of " + Limits.ALGORITHMS + " algorithms")
           .in(grid.source());
     }
+    if (isRanked) {
+      Evidence.requireAlgorithms(table, parts, isTransposed, hints);
+    }
     Function<String, OptionalDouble> bestKnown = hints.bestKnown();
     table = bestKnown == null ? table : toArdp(bestKnown);
   }
 
+  /** For a table whose algorithms are looked up by name, so that other columns do no harm. */
   public static ScoreReader read(Path file, TableHints hints) {
-    return read(file, hints, "qaplab compare " + Formats.shellWord(file));
+    return read(file, hints, "qaplab compare " + Formats.shellWord(file), false);
   }
 
-  /** A refusal repeats the command, with the options of each reading added. */
+  /**
+   * For a table to be ranked. A refusal repeats the command, with the options of each reading
+   * added.
+   */
   public static ScoreReader read(Path file, TableHints hints, String command) {
+    return read(file, hints, command, true);
+  }
+
+  private static ScoreReader read(Path file, TableHints hints, String command, boolean isRanked) {
     List<String> remarks = new ArrayList<>();
     Grid grid =
         Grid.read(file, hints.one(Flag.SEPARATOR).map(s -> s.charAt(0)).orElse(null), remarks::add);
     try {
-      return new ScoreReader(grid, remarks, hints);
+      return new ScoreReader(grid, remarks, hints, isRanked);
     } catch (Doubt doubt) {
-      return doubt.resolve(more -> new ScoreReader(grid, remarks, hints.and(more)), command, file);
+      return doubt.resolve(
+          more -> new ScoreReader(grid, remarks, hints.and(more), isRanked), command, file);
     }
   }
 
@@ -107,7 +121,7 @@ public final class ScoreReader {
     String instances = Formats.count(table.instances().size(), "instance");
     String algorithms = Formats.count(table.algorithms().size(), "algorithm");
     String unnamed = parts.first.columns.isEmpty() ? ", without names," : "";
-    String scores = Formats.some(parts.series.stream().map(Series::name).toList());
+    String scores = Formats.some(series.stream().map(Series::name).toList());
     String shape =
         parts.second != null
             ? "%s and %s, both named in the rows; scores from %s"
@@ -154,30 +168,34 @@ public final class ScoreReader {
     return found;
   }
 
-  /** A row for each first name, and a column for each second name or heading. */
-  private ScoreTable means() {
-    Names second = parts.second;
-    Map<String, Integer> rows = places(parts.first);
-    Map<String, Integer> columns = second == null ? places(parts.series) : places(second);
-    if ((long) rows.size() * columns.size() > Limits.TABLE_CELLS) {
+  private List<String> cells() {
+    int[] rows = parts.rows;
+    int width = series.size();
+    return Views.of(
+        requireFewCells(rows.length, width),
+        i -> series.get(i % width).column().cells.get(rows[i / width]));
+  }
+
+  private int requireFewCells(long rows, int columns) {
+    if (rows * columns > Limits.TABLE_CELLS) {
       throw new BadInputException("too many instances and algorithms").in(grid.source());
     }
+    return (int) (rows * columns);
+  }
+
+  /** A row for each first name, and a column for each second name or heading. */
+  private ScoreTable means(List<int[]> groups) {
+    Names second = parts.second;
+    Map<String, Integer> rows = places(parts.first);
+    Map<String, Integer> columns = second == null ? places(series) : places(second);
+    requireFewCells(rows.size(), columns.size());
     ScoreTable means =
         ScoreTable.missing(List.copyOf(rows.keySet()), List.copyOf(columns.keySet()));
-    int missing = 0;
-    int infinite = 0;
-    for (int[] group : parts.repeats.groups) {
-      for (List<Series> pooled :
-          second == null ? parts.series.stream().map(List::of).toList() : List.of(parts.series)) {
-        double[] all =
-            pooled.stream()
-                .flatMapToDouble(
-                    s -> Arrays.stream(group).mapToDouble(row -> number(row, s.column())))
-                .toArray();
-        double[] known =
-            Arrays.stream(all).filter(score -> !Double.isNaN(score)).sorted().toArray();
-        missing += all.length - known.length;
-        infinite += (int) Arrays.stream(known).filter(Double::isInfinite).count();
+    List<List<Series>> pools =
+        second == null ? series.stream().map(List::of).toList() : List.of(series);
+    for (int[] group : groups) {
+      for (List<Series> pooled : pools) {
+        double[] known = scores(group, pooled);
         if (known.length > 0) {
           runs.accept(known.length);
           double mean = ScoreParser.mean(known);
@@ -200,14 +218,28 @@ public final class ScoreReader {
     return means;
   }
 
+  /** Without the missing ones, and sorted, so that the order of the rows cannot change a digit. */
+  private double[] scores(int[] rows, List<Series> pooled) {
+    double[] known = new double[rows.length * pooled.size()];
+    int count = 0;
+    for (Series one : pooled) {
+      for (int row : rows) {
+        known[count] = number(row, one.column());
+        infinite += Double.isInfinite(known[count]) ? 1 : 0;
+        count += Double.isNaN(known[count]) ? 0 : 1;
+      }
+    }
+    missing += known.length - count;
+    Arrays.sort(known, 0, count);
+    return Arrays.copyOf(known, count);
+  }
+
   private Map<String, Integer> places(Names names) {
     Map<String, Integer> places = new LinkedHashMap<>();
-    for (int row : parts.rows) {
-      if (places.putIfAbsent(names.of(row), places.size()) == null && !names.columns.isEmpty()) {
-        at(
-            () -> outline.body().get(row),
-            names.columns.get(0),
-            () -> Labels.require(names.of(row)));
+    for (int row : names.firstRows(parts.rows)) {
+      places.put(names.of(row), places.size());
+      if (!names.columns.isEmpty()) {
+        requireLabel(names.of(row), outline.body().get(row), names.columns.get(0));
       }
     }
     return places;
@@ -216,14 +248,13 @@ public final class ScoreReader {
   private Map<String, Integer> places(List<Series> headings) {
     Map<String, Integer> places = new LinkedHashMap<>();
     Set<String> seen = new HashSet<>();
-    for (Series series : headings) {
-      if (!seen.add(
-          Spelling.key(
-              at(outline::header, series.column(), () -> Labels.require(series.name()))))) {
+    for (Series one : headings) {
+      requireLabel(one.name(), outline.header(), one.column());
+      if (!seen.add(Spelling.key(one.name()))) {
         throw grid.fault(
-            outline.header(), series.column().index, "'" + series.name() + "' appears twice");
+            outline.header(), one.column().index, "'" + one.name() + "' appears twice");
       }
-      places.put(series.name(), places.size());
+      places.put(one.name(), places.size());
     }
     return places;
   }
@@ -309,20 +340,23 @@ public final class ScoreReader {
   }
 
   private double number(int index, Column column) {
-    return at(() -> outline.body().get(index), column, () -> parser.parse(column.cells.get(index)));
-  }
-
-  private <T> T at(Supplier<Row> row, Column column, Supplier<T> step) {
     try {
-      return step.get();
+      return parser.parse(column.cells.get(index));
     } catch (BadInputException e) {
-      String cause =
-          String.valueOf(
-              grid.fault(row.get(), column.index, String.valueOf(e.getMessage())).getMessage());
+      String cause = String.valueOf(e.getMessage());
+      BadInputException fault = grid.fault(outline.body().get(index), column.index, cause);
       boolean isUnclear = cause.endsWith(ScoreParser.ON_MARKS) && hints.one(Flag.DECIMAL).isEmpty();
       throw isUnclear
-          ? new Doubt(cause).or(Flag.DECIMAL.of("point")).or(Flag.DECIMAL.of("comma"))
-          : new BadInputException(cause, e);
+          ? new Doubt(fault).or(Flag.DECIMAL.of("point")).or(Flag.DECIMAL.of("comma"))
+          : fault;
+    }
+  }
+
+  private void requireLabel(String name, Row row, Column column) {
+    try {
+      Labels.require(name);
+    } catch (BadInputException e) {
+      throw grid.fault(row, column.index, String.valueOf(e.getMessage()));
     }
   }
 

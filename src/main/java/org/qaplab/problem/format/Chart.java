@@ -2,9 +2,13 @@ package org.qaplab.problem.format;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.qaplab.io.BadInputException;
 import org.qaplab.io.Spelling;
 import org.qaplab.problem.text.Entries;
 
@@ -38,6 +42,21 @@ final class Chart {
 
   static List<String> folded(List<String> labels) {
     return labels.stream().map(Spelling::key).toList();
+  }
+
+  /**
+   * Where each wanted label stands among these. The fault is for one that has no place of its own.
+   */
+  static int[] places(
+      List<String> wanted, List<String> labels, IntFunction<BadInputException> fault) {
+    int[] places = folded(wanted).stream().mapToInt(folded(labels)::indexOf).toArray();
+    Set<Integer> taken = new HashSet<>();
+    for (int i = 0; i < places.length; i++) {
+      if (places[i] < 0 || !taken.add(places[i])) {
+        throw fault.apply(i);
+      }
+    }
+    return places;
   }
 
   int size() {

@@ -217,13 +217,11 @@ final class ChartReader {
     if (columns.equals(rows) || Collections.disjoint(columns, rows)) {
       return Permutations.identity(body.size());
     }
-    int[] order = rows.stream().mapToInt(columns::indexOf).toArray();
-    for (int i = 0; i < order.length; i++) {
-      if (order[i] < 0 || rows.indexOf(rows.get(i)) < i) {
-        throw sheet.grid.fault(
-            body.get(i), "the row label '" + rowLabels.get(i) + "' has no column of its own");
-      }
-    }
-    return order;
+    return Chart.places(
+        rowLabels,
+        columnLabels,
+        i ->
+            sheet.grid.fault(
+                body.get(i), "the row label '" + rowLabels.get(i) + "' has no column of its own"));
   }
 }

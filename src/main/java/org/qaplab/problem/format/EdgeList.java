@@ -124,13 +124,9 @@ final class EdgeList {
       throw sheet.fault("a list of pairs needs a column of numbers");
     }
     if (candidates.size() > 1) {
-      List<String> names =
-          candidates.stream()
-              .map(i -> records.heading(i).isEmpty() ? "column " + (i + 1) : records.heading(i))
-              .toList();
       throw sheet.fault(
           "the value of a pair may be any of "
-              + Formats.some(names)
+              + Formats.some(candidates.stream().map(records::title).toList())
               + "; keep one of these columns");
     }
     return candidates.get(0);

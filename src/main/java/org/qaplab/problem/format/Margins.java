@@ -48,17 +48,16 @@ final class Margins {
     for (; last > side + 1; last--) {
       List<String> cells = outline.column(last);
       String heading = outline.heading(last);
-      String title = heading.isEmpty() ? "column " + (last + 1) : heading;
       boolean isSpare = width > 0 && last > side + width;
       if (!heading.isEmpty() && Chart.folded(first).contains(Spelling.key(heading))) {
         break;
       } else if (isText(cells) && Chart.folded(headings).containsAll(Chart.folded(cells))) {
         onTheRight = cells;
       } else if (isText(cells) || heading.matches("(?i)remarks?|comments?|notes?")) {
-        sheet.account.leaveOut(title, "text");
+        sheet.account.leaveOut(outline.title(last), "text");
       } else if (Role.isTotal(heading) || (!headings.isEmpty() && heading.isEmpty() && isSpare)) {
         totals.add(last);
-        sheet.account.leaveOut(title, "totals");
+        sheet.account.leaveOut(outline.title(last), "totals");
       } else {
         break;
       }

@@ -249,13 +249,10 @@ public final class MatrixSheets {
       }
       return Permutations.identity(other.size());
     }
-    int[] order = wanted.stream().mapToInt(own::indexOf).toArray();
-    for (int i = 0; i < order.length; i++) {
-      if (order[i] < 0 || wanted.indexOf(wanted.get(i)) < i) {
-        throw sheet.fault("'" + other.nameOf(i) + "' has no row or column of its own");
-      }
-    }
-    return order;
+    return Chart.places(
+        other.labels(),
+        labels,
+        i -> sheet.fault("'" + other.nameOf(i) + "' has no row or column of its own"));
   }
 
   /** One line of text for each item, and no two alike. */

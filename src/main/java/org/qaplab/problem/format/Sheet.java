@@ -28,7 +28,8 @@ final class Sheet {
   Sheet(Path file) {
     account = new Account(file);
     grid = Grid.read(file, null, account::remark);
-    List<String> cells = Cells.extremes(grid.rows().stream().flatMap(row -> row.cells().stream()));
+    List<String> cells =
+        Cells.extremes(grid.rows().stream().flatMap(row -> row.cells().stream()).iterator());
     Optional<String> doubtful =
         grid.separator() == Grid.STORED ? Optional.empty() : NumberStyle.pointThatMayGroup(cells);
     // Commas separate cells only where the point is the decimal mark.

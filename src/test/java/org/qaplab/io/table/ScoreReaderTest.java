@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -184,6 +185,34 @@ class ScoreReaderTest {
     assertThat(table.noise(0, 1).standardError()).isCloseTo(0.1, within(1e-15));
     assertThat(table.score(0, 2)).isInfinite();
     assertThat(table.noise(0, 2)).isEqualTo(ScoreTable.Noise.UNKNOWN);
+  }
+
+  @Test
+  void aTableThatIsOnlyLookedUpMayHaveTwoScales() {
+    assertThat(read("instance,a,b / h,510.5,3.5 / k,710.5,1.5").algorithms())
+        .containsExactly("a", "b");
+  }
+
+  @Test
+  void aPlainCellHasTheValueThatJavaGivesIt() {
+    UniformRandomProvider random = Draws.generator(2);
+    for (int i = 0; i < 20_000; i++) {
+      String digits = Long.toString(random.nextLong() >>> (1 + random.nextInt(63)));
+      String cell =
+          new StringBuilder(digits)
+              .insert(random.nextInt(digits.length()), i % 4 == 0 ? "" : ".")
+              .toString();
+      assertThat(Cells.plain(cell)).isEqualTo(Double.parseDouble(cell));
+    }
+    assertThat(Stream.of("", ".", "1.", "1.2.3", "1d").map(Cells::plain))
+        .allMatch(value -> value.isNaN());
+  }
+
+  @Test
+  void aMeanIsExactWhereItsSumInMillionthsWouldOverflow() {
+    double[] runs = new double[20_000];
+    Arrays.setAll(runs, i -> 999_999_998.5 + i % 2);
+    assertThat(ScoreParser.mean(runs)).isEqualTo(999_999_999);
   }
 
   @Test

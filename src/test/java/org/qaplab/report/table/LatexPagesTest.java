@@ -25,6 +25,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qaplab.io.Csv;
 import org.qaplab.io.system.Subprocess;
+import org.qaplab.io.table.ScoreTable;
+import org.qaplab.io.table.ScoreTable.Noise;
 import org.qaplab.testing.Fixtures;
 
 /** Compiles tables with three engines. target/latex/graphicx/paper.pdf stays, to be looked at. */
@@ -53,6 +55,8 @@ class LatexPagesTest {
     add("tall", names("tai", 130), names("a", 2));
     add("wide", names("tai", 2), names("algorithm-", 120));
     add("long-names", names("W".repeat(98), 9), names("many words, ".repeat(8), 9));
+    addScores("scores-small", List.of("h&k", "50%", "data/nug_12.dat"), List.of("a_1", "#2", "$c"));
+    addScores("scores-large", names("tai", 60), names("algorithm-", 14));
     StringBuilder characters = new StringBuilder("中Ж😀ęð«€ﬁ\u200Dx\u0301");
     IntStream.concat(IntStream.rangeClosed(' ', '~'), IntStream.rangeClosed(0xA0, 0x17F))
         .forEach(characters::appendCodePoint);
@@ -70,6 +74,25 @@ class LatexPagesTest {
 
   private static void add(String name, List<String> instances, List<String> algorithms) {
     tables.put(name, LatexTable.of(MadeUpResults.of(instances, algorithms, true)));
+  }
+
+  /** The scores.tex of compare, with scores of every size and sign, and uneven numbers of runs. */
+  private static void addScores(String name, List<String> instances, List<String> algorithms) {
+    double[] values = {
+      122455319.5, -0.5, 1e-9, Double.NaN, 0.123456789, Double.POSITIVE_INFINITY, -2.5e300, 0, 578
+    };
+    double[][] scores = new double[instances.size()][algorithms.size()];
+    Noise[][] noise = new Noise[instances.size()][algorithms.size()];
+    for (int i = 0; i < instances.size(); i++) {
+      for (int j = 0; j < algorithms.size(); j++) {
+        scores[i][j] = values[(i * algorithms.size() + j) % values.length];
+        noise[i][j] =
+            Double.isFinite(scores[i][j]) ? new Noise(10 + i % 2 * j, 0.3) : Noise.UNKNOWN;
+      }
+    }
+    tables.put(
+        name,
+        LatexTable.of(new ScoreTable(instances, algorithms, scores, noise), ScoreStyle.AS_GIVEN));
   }
 
   static Stream<Arguments> documents() {
