@@ -92,8 +92,8 @@ class InsertionsTest {
   @Test
   void aRefusalSuggestsTheYardstickOfTheProblem() {
     Map.of(
-            "qap", "hamming-kmm-tabu",
-            "bisection", "hamming-kmm-tabu",
+            "qap", "auto",
+            "bisection", "auto",
             "makespan", "iterated-greedy",
             "flow-time", "iterated-greedy",
             "linear-ordering", "insertion-search",

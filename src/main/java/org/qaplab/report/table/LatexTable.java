@@ -10,7 +10,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleFunction;
+import java.util.function.BiFunction;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -77,7 +77,7 @@ public final class LatexTable {
   /** The runs of a row are a number or a range, and empty if they are unknown. */
   private LatexTable(
       ScoreTable table,
-      DoubleFunction<String> text,
+      BiFunction<Integer, Integer, String> text,
       IntFunction<String> runsOfRow,
       IntBinaryOperator runsOfCell,
       IntPredicate hasDagger) {
@@ -107,7 +107,7 @@ public final class LatexTable {
       boolean runsDiffer = runsOfRow.apply(row).contains("-");
       for (int column = 0; column < allColumns.to(); column++) {
         int count = runsOfCell.applyAsInt(row, column);
-        LatexText value = LatexText.number(text.apply(table.score(row, column)));
+        LatexText value = LatexText.number(text.apply(row, column));
         value =
             switch (marks.get(column)) {
               case BEST -> value.bold();
@@ -122,7 +122,8 @@ public final class LatexTable {
   public static String of(Results results) {
     return new LatexTable(
             results.ardp(),
-            ardp -> Formats.fixed(ardp, 3),
+            // Not from the table of scores, which is rounded already.
+            (row, column) -> Formats.fixed(results.cell(row, column).ardp(), 3),
             results::runsOf,
             (row, column) -> results.cell(row, column).runs(),
             row -> results.instances().get(row).reference() == null)
@@ -143,7 +144,12 @@ public final class LatexTable {
           return known.getCount() == 0 ? "" : least + known.getMax();
         };
     double sign = style == ScoreStyle.NEGATED ? -1 : 1;
-    return new LatexTable(table, score -> scoreText(sign * score), range, runs, row -> false)
+    return new LatexTable(
+            table,
+            (row, column) -> scoreText(sign * table.score(row, column)),
+            range,
+            runs,
+            row -> false)
         .source("Scores");
   }
 
