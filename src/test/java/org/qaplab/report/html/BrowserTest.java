@@ -127,9 +127,11 @@ class BrowserTest {
     return ending.stdout();
   }
 
+  /** As many as the table is laid out to hold. A wider one scrolls within its box. */
   private static List<Algorithm> forTheQap() {
     return Algorithms.standard().all().stream()
         .filter(one -> Fixtures.awkward(2, 1).has(one.needs()))
+        .limit(30)
         .toList();
   }
 }
