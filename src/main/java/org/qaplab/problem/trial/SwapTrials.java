@@ -21,7 +21,7 @@ import org.qaplab.problem.kernel.Kernels;
  * entries that have its commonest value can be skipped like zeros. Sums may wrap round.
  */
 public abstract class SwapTrials {
-  /** The share of uncommon entries above which lanes are faster, from TrialBenchmark. */
+  /** The share of uncommon entries above which lanes are faster at every size in TrialBenchmark. */
   private static final double LANES_WIN = 0.06;
 
   /** If B is the sparser matrix, it takes the place of A, and σ⁻¹ that of σ. */
