@@ -53,8 +53,7 @@ public class TrialBenchmark {
   @Benchmark
   public long trial() {
     int i = Draws.below(n, random);
-    int j = Draws.below(n - 1, random);
-    j += j < i ? 0 : 1;
+    int j = Draws.otherThan(i, n, random);
     long change = trials.change(i, j);
     if ((++made & 15) == 0) {
       trials.swap(i, j);

@@ -19,6 +19,12 @@ public final class Draws {
     return scale(random.nextLong(), bound);
   }
 
+  /** Uniform among the values in [0, bound) other than one. */
+  public static int otherThan(int excluded, int bound, UniformRandomProvider random) {
+    int other = below(bound - 1, random);
+    return other < excluded ? other : other + 1;
+  }
+
   /** The whole part of bound · u, where u in [0, 1) is given by random bits. */
   public static int scale(long bits, int bound) {
     return (int) Math.multiplyHigh(bits >>> 1, 2L * bound);

@@ -28,8 +28,7 @@ public final class Shifts implements Walk {
     int n = run.size();
     int[] items = current.items();
     int from = Draws.below(n, random);
-    int to = Draws.below(n - 1, random);
-    to += to < from ? 0 : 1;
+    int to = Draws.otherThan(from, n, random);
     int kind = run.instance().problem().isOrder() ? Draws.below(5, random) : 0;
     if (kind < 2) {
       move.setSwap(items, from, to);

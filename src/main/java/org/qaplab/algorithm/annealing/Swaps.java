@@ -53,8 +53,7 @@ public final class Swaps implements Walk {
       second = verticesAreItems ? place : walk.position(place);
     }
     if (second == first) {
-      second = Draws.below(n - 1, random);
-      second += second < first ? 0 : 1;
+      second = Draws.otherThan(first, n, random);
     }
     return (double) walk.look(first, second) - (double) walk.cost();
   }

@@ -143,7 +143,7 @@ public final class Memetic implements BuiltInAlgorithm {
   static int[] shaken(int[] member, int swaps, UniformRandomProvider random) {
     int[] items = member.clone();
     for (int swap = 0, at = Draws.below(items.length, random); swap < swaps; swap++) {
-      int next = RandomSwaps.otherThan(at, items.length, random);
+      int next = Draws.otherThan(at, items.length, random);
       Permutations.swap(items, at, next);
       at = next;
     }

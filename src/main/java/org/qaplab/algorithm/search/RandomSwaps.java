@@ -10,11 +10,6 @@ final class RandomSwaps {
 
   static SwapTable.Swap look(SwapTable table, int n, UniformRandomProvider random) {
     int i = Draws.below(n, random);
-    return table.look(i, otherThan(i, n, random));
-  }
-
-  static int otherThan(int position, int n, UniformRandomProvider random) {
-    int other = Draws.below(n - 1, random);
-    return other < position ? other : other + 1;
+    return table.look(i, Draws.otherThan(i, n, random));
   }
 }

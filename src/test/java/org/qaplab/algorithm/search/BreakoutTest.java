@@ -112,7 +112,7 @@ class BreakoutTest {
     int any(long avoided) {
       for (int tries = 1; ; tries++) {
         int i = Draws.below(n, random);
-        int j = RandomSwaps.otherThan(i, n, random);
+        int j = Draws.otherThan(i, n, random);
         int swap = Math.min(i, j) * n + Math.max(i, j);
         if (after(swap) != avoided || tries == n) {
           return swap;

@@ -29,7 +29,7 @@ class SimulatedAnnealingTest {
     List<Long> rises = new ArrayList<>();
     for (int probe = 0; probe < 10_000 && run.progress() < 0.01; probe++) {
       int i = Draws.below(n, random);
-      items = Spelled.swapped(items, i, RandomSwaps.otherThan(i, n, random));
+      items = Spelled.swapped(items, i, Draws.otherThan(i, n, random));
       long after = run.evaluate(items);
       if (after > cost) {
         rises.add(after - cost);
