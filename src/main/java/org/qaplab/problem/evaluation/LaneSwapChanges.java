@@ -74,10 +74,7 @@ final class LaneSwapChanges implements SwapChanges {
   /** A swap is two steps, whichever matrix is seen as the weights. */
   static boolean isExactFor(Matrices matrices) {
     Matrix linear = matrices.linear();
-    double step =
-        Math.min(
-            IntLanes.largestStep(matrices.a(), matrices.b()),
-            IntLanes.largestStep(matrices.b(), matrices.a()));
+    double step = IntLanes.largestStep(matrices);
     return 2 * (step + (linear == null ? 0 : IntLanes.range(linear))) < NO_CHANGE;
   }
 

@@ -2,6 +2,7 @@ package org.qaplab.problem.kernel;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.qaplab.problem.Matrices;
 import org.qaplab.problem.Matrix;
 
 /**
@@ -24,6 +25,12 @@ public final class IntLanes {
       }
     }
     return Arrays.stream(crosses).max().orElseThrow() * range(other);
+  }
+
+  /** The same for whichever matrix, seen as the weights, gives the lower bound. */
+  public static double largestStep(Matrices matrices) {
+    return Math.min(
+        largestStep(matrices.a(), matrices.b()), largestStep(matrices.b(), matrices.a()));
   }
 
   public static double range(Matrix matrix) {

@@ -19,11 +19,7 @@ final class LaneTrials extends SwapTrials {
 
   /** A swap is two steps, whichever matrix is seen as the weights. */
   static boolean isExactFor(Matrices matrices) {
-    return 2
-            * Math.min(
-                IntLanes.largestStep(matrices.a(), matrices.b()),
-                IntLanes.largestStep(matrices.b(), matrices.a()))
-        < Integer.MAX_VALUE;
+    return 2 * IntLanes.largestStep(matrices) < Integer.MAX_VALUE;
   }
 
   LaneTrials(Matrices matrices, int[] start, ContiguousKernel kernel) {

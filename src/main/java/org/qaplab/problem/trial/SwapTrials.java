@@ -53,9 +53,12 @@ public abstract class SwapTrials {
 
   public static SwapTrials fastest(Instance instance, int[] start) {
     Matrices matrices = Definition.of(instance).quadraticForm();
-    double density = Math.min(SparseRows.density(matrices.a()), SparseRows.density(matrices.b()));
-    return (density > LANES_WIN ? inLanes(instance, start) : Optional.<SwapTrials>empty())
-        .orElseGet(() -> sparse(instance, start));
+    double ofA = SparseRows.density(matrices.a());
+    double ofB = SparseRows.density(matrices.b());
+    return (Math.min(ofA, ofB) > LANES_WIN
+            ? inLanes(instance, start)
+            : Optional.<SwapTrials>empty())
+        .orElseGet(() -> sparse(matrices, ofB < ofA, start));
   }
 
   /** Empty without vector code, or if a change may pass 32 bits. */
@@ -68,7 +71,11 @@ public abstract class SwapTrials {
 
   public static SwapTrials sparse(Instance instance, int[] start) {
     Matrices matrices = Definition.of(instance).quadraticForm();
-    boolean exchanged = SparseRows.density(matrices.b()) < SparseRows.density(matrices.a());
+    return sparse(
+        matrices, SparseRows.density(matrices.b()) < SparseRows.density(matrices.a()), start);
+  }
+
+  private static SwapTrials sparse(Matrices matrices, boolean exchanged, int[] start) {
     return new SparseTrials(exchanged ? matrices.exchanged() : matrices, exchanged, start);
   }
 
