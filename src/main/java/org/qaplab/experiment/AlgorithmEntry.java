@@ -56,7 +56,11 @@ public record AlgorithmEntry(
 
   /** A plug-in is known by its class, which stays the same when its jar is rebuilt or moved. */
   public static String supplierOf(Algorithm algorithm) {
-    return BuiltIn.includes(algorithm) ? BUILT_IN : "the plug-in " + algorithm.getClass().getName();
+    return supplierOf(algorithm, BuiltIn.includes(algorithm));
+  }
+
+  static String supplierOf(Object supplied, boolean builtIn) {
+    return builtIn ? BUILT_IN : "the plug-in " + supplied.getClass().getName();
   }
 
   public AlgorithmEntry withParameters(Map<String, String> values) {

@@ -32,9 +32,7 @@ public record ProblemEntry(
     return new ProblemEntry(
         problem.name(),
         problem.revision(),
-        Problems.isBuiltIn(problem)
-            ? AlgorithmEntry.BUILT_IN
-            : "the plug-in " + problem.getClass().getName(),
+        AlgorithmEntry.supplierOf(problem, Problems.isBuiltIn(problem)),
         problem.maximises(),
         false);
   }
