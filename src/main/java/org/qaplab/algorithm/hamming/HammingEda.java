@@ -9,6 +9,8 @@ import org.qaplab.algorithm.Settings;
 import org.qaplab.algorithm.population.Eda;
 import org.qaplab.algorithm.population.Population;
 import org.qaplab.algorithm.published.Quirks;
+import org.qaplab.model.Kernel;
+import org.qaplab.model.hamming.HammingKernel;
 
 /** The six Hamming algorithms: a choice of centre times a rule for θ. */
 public record HammingEda(String name, Centre centre, Spread spread) implements Eda {
@@ -23,6 +25,11 @@ public record HammingEda(String name, Centre centre, Spread spread) implements E
     ESTIMATED
   }
 
+  /**
+   * What the distance decides. The schedule starts at {@code scale} times {@code start-distance}.
+   */
+  record Sampling(Kernel kernel, double scale, int smallestChargedDistance) {}
+
   private static final Parameter POPULATION = Population.sizeParameter("972");
   private static final Parameter GAMMA =
       Parameter.real("gamma", "5.14", 0, 500, "how early the expected distance falls");
@@ -30,6 +37,10 @@ public record HammingEda(String name, Centre centre, Spread spread) implements E
       Parameter.real("start-distance", "n/2", 0.01, 1e6, "expected distance E[K] at the start");
   private static final Parameter END =
       Parameter.real("end-distance", "0.25", 0.01, 1e6, "E[K] at the end; least E[K] if estimated");
+
+  /** The paper's own. */
+  public static final HammingEda KMM =
+      new HammingEda("hamming-kmm", Centre.KERNELS, Spread.EXPONENTIAL);
 
   @Override
   public boolean reservesName() {
@@ -86,6 +97,17 @@ public record HammingEda(String name, Centre centre, Spread spread) implements E
   }
 
   HammingSearch start(Run run, Settings settings, UniformRandomProvider random, PhaseClock clock) {
+    int leastCharged = hasFreeSwaps() ? Quirks.of(settings).smallestChargedDistance(run.size()) : 2;
+    return start(
+        run, settings, new Sampling(new HammingKernel(run.size()), 1, leastCharged), random, clock);
+  }
+
+  HammingSearch start(
+      Run run,
+      Settings settings,
+      Sampling sampling,
+      UniformRandomProvider random,
+      PhaseClock clock) {
     int size = Population.sizeIn(settings);
     Population population = new Population(run.size(), size / 2, size - size / 2);
     population.addUniform(size, run, random);
@@ -97,23 +119,22 @@ public record HammingEda(String name, Centre centre, Spread spread) implements E
         run,
         population,
         centres,
-        expectedDistance(run, settings, centres, random),
+        sampling.kernel(),
+        expectedDistance(run, settings, sampling.scale(), centres, random),
         new HammingSearch.Rules(
-            size - size / 2,
-            settings.integer(purgePeriod()),
-            hasFreeSwaps() ? Quirks.of(settings).smallestChargedDistance(run.size()) : 2),
+            size - size / 2, settings.integer(purgePeriod()), sampling.smallestChargedDistance()),
         random,
         clock);
   }
 
   private DoubleSupplier expectedDistance(
-      Run run, Settings settings, Centres centres, UniformRandomProvider random) {
+      Run run, Settings settings, double scale, Centres centres, UniformRandomProvider random) {
     double end = settings.real(END);
     if (spread == Spread.ESTIMATED) {
       return () -> Math.max(end, centres.observedDistance(random));
     }
     double gamma = spread == Spread.EXPONENTIAL ? settings.real(GAMMA) : 0;
-    Schedule schedule = new Schedule(settings.real(START), end, gamma);
+    Schedule schedule = new Schedule(scale * settings.real(START), end, gamma);
     return () -> schedule.expectedDistance(run.progress());
   }
 }

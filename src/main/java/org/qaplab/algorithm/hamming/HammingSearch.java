@@ -6,25 +6,24 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.algorithm.PrivateDoor;
 import org.qaplab.algorithm.Run;
 import org.qaplab.algorithm.population.Population;
-import org.qaplab.model.hamming.HammingDistanceLaw;
-import org.qaplab.model.hamming.HammingSampler;
+import org.qaplab.model.Kernel;
+import org.qaplab.model.hamming.HammingKernel;
 import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Move;
 import org.qaplab.problem.Solution;
 
-/** One run of a Hamming EDA: the paper's Algorithm 1, with its Algorithm 2 in {@link #sample}. */
+/** One run of the paper's Algorithm 1. Its Algorithm 2 is {@link HammingKernel}. */
 final class HammingSearch {
   record Rules(int samples, int purgePeriod, int smallestChargedDistance) {}
 
   private final Run run;
   private final Population population;
   private final Centres centres;
+  private final Kernel kernel;
   private final DoubleSupplier expectedDistance;
   private final Rules rules;
   private final UniformRandomProvider random;
   private final PhaseClock clock;
-  private final HammingDistanceLaw distances;
-  private final HammingSampler sampler;
   private final int[] parents;
   private final Move[] moves;
   private final long[] costs;
@@ -34,6 +33,7 @@ final class HammingSearch {
       Run run,
       Population population,
       Centres centres,
+      Kernel kernel,
       DoubleSupplier expectedDistance,
       Rules rules,
       UniformRandomProvider random,
@@ -41,12 +41,11 @@ final class HammingSearch {
     this.run = run;
     this.population = population;
     this.centres = centres;
+    this.kernel = kernel;
     this.expectedDistance = expectedDistance;
     this.rules = rules;
     this.random = random;
     this.clock = clock;
-    distances = new HammingDistanceLaw(run.size());
-    sampler = new HammingSampler(run.size());
     parents = new int[rules.samples()];
     moves = new Move[rules.samples()];
     Arrays.setAll(moves, i -> new Move(run.size()));
@@ -56,7 +55,7 @@ final class HammingSearch {
   void nextGeneration() {
     clock.enter(Phase.THETA);
     centres.learn();
-    distances.setExpectedDistance(expectedDistance.getAsDouble());
+    kernel.setExpectedDistance(expectedDistance.getAsDouble());
     clock.enter(Phase.SAMPLING);
     sample();
     clock.enter(Phase.EVALUATION);
@@ -69,7 +68,7 @@ final class HammingSearch {
     int count = centres.count();
     for (int i = 0; i < moves.length; i++) {
       parents[i] = Draws.below(count, random);
-      sampler.sample(centres.get(parents[i]).items(), distances.draw(random), moves[i], random);
+      kernel.sample(centres.get(parents[i]).items(), moves[i], random);
     }
   }
 

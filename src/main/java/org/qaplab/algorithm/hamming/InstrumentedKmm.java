@@ -21,10 +21,9 @@ public final class InstrumentedKmm {
 
     Settings settings =
         Algorithms.standard().solver("hamming-kmm", Map.of()).settings(instance.size());
-    HammingEda kmm =
-        new HammingEda("hamming-kmm", HammingEda.Centre.KERNELS, HammingEda.Spread.EXPONENTIAL);
     Run run = PrivateDoor.open(instance, evaluator, budget);
-    return PrivateDoor.complete(run, () -> kmm.search(run, settings, Draws.generator(seed), clock));
+    return PrivateDoor.complete(
+        run, () -> HammingEda.KMM.search(run, settings, Draws.generator(seed), clock));
   }
 
   public static void warmUp(

@@ -1,4 +1,4 @@
-/** The paper's EDA and its ablations. */
+/** The paper's EDA, its ablations, and the same loop under other distances. */
 @NullMarked
 package org.qaplab.algorithm.hamming;
 

@@ -14,6 +14,7 @@ import org.qaplab.algorithm.annealing.SparseAnnealing;
 import org.qaplab.algorithm.auto.Auto;
 import org.qaplab.algorithm.builtin.BuiltInAlgorithm;
 import org.qaplab.algorithm.hamming.HammingEda;
+import org.qaplab.algorithm.hamming.OtherDistanceEda;
 import org.qaplab.algorithm.later.DoublyStochasticEda;
 import org.qaplab.algorithm.later.Gomea;
 import org.qaplab.algorithm.orders.InsertionSearch;
@@ -42,7 +43,7 @@ public final class BuiltIn {
   /** New ones go last. */
   public static List<Algorithm> all() {
     return List.of(
-        new HammingEda("hamming-kmm", KERNELS, EXPONENTIAL),
+        HammingEda.KMM,
         new HammingEda("hamming-kmm-linear", KERNELS, LINEAR),
         new HammingEda("hamming-kmm-estimated", KERNELS, ESTIMATED),
         new HammingEda("hamming-mm-exponential", CONSENSUS, EXPONENTIAL),
@@ -79,7 +80,10 @@ public final class BuiltIn {
         new DoublyStochasticEda(),
         new SparseAnnealing(),
         new Faq(),
-        new Auto());
+        new Auto(),
+        OtherDistanceEda.stagewise("cayley-kmm-scheduled", CAYLEY),
+        OtherDistanceEda.stagewise("kendall-kmm-scheduled", KENDALL),
+        OtherDistanceEda.ulam("ulam-kmm-scheduled"));
   }
 
   /** Whether qaplab supplies this algorithm, and not a plug-in. */

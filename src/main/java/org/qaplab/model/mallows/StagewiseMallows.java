@@ -6,13 +6,14 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.hipparchus.util.FastMath;
 import org.qaplab.model.DistanceTable;
 import org.qaplab.model.MallowsModel;
+import org.qaplab.model.StepKernel;
 import org.qaplab.model.ThetaEstimator;
 import org.qaplab.permutation.Distance;
 import org.qaplab.permutation.DistanceMeter;
 import org.qaplab.permutation.Permutations;
 
 /** The Kendall or Cayley Mallows model, with one θ or, generalized, one per stage. */
-public final class StagewiseMallows implements MallowsModel {
+public final class StagewiseMallows implements MallowsModel, StepKernel.Steps {
   private final Stages stages;
   private final boolean generalized;
   private final int n;
@@ -60,6 +61,12 @@ public final class StagewiseMallows implements MallowsModel {
     return thetas[stage];
   }
 
+  @Override
+  public double expectedDistance(double theta) {
+    return stages.expectedDistance(n, theta);
+  }
+
+  @Override
   public void setTheta(double theta) {
     setThetas(stage -> theta);
   }
@@ -84,7 +91,7 @@ public final class StagewiseMallows implements MallowsModel {
     setCentre(selected.member(median));
     if (!generalized) {
       double observed = selected.meanDistanceTo(median);
-      setTheta(estimator.solve(theta -> stages.expectedDistance(n, theta), observed));
+      setTheta(estimator.solve(this::expectedDistance, observed));
       return median;
     }
     int m = selected.total();
@@ -125,7 +132,6 @@ public final class StagewiseMallows implements MallowsModel {
     return -energy - logNormaliser();
   }
 
-  /** One random number skips a whole stretch of zero terms, which is most of them at a high θ. */
   @Override
   public void sample(int[] result, UniformRandomProvider random) {
     double u = random.nextDouble();
@@ -133,13 +139,24 @@ public final class StagewiseMallows implements MallowsModel {
       System.arraycopy(centre, 0, result, 0, n);
       return;
     }
-    Permutations.setIdentity(scratch);
-    for (int j = 0; u >= restIsZero[j]; j++, u = random.nextDouble()) {
+    drawStep(u, scratch, random);
+    Permutations.compose(scratch, centre, result);
+  }
+
+  @Override
+  public void sampleStep(int[] step, UniformRandomProvider random) {
+    drawStep(restIsZero[0] + (1 - restIsZero[0]) * random.nextDouble(), step, random);
+  }
+
+  /** One random number skips a whole stretch of zero terms, which is most of them at a high θ. */
+  private void drawStep(double first, int[] step, UniformRandomProvider random) {
+    Permutations.setIdentity(step);
+    double u = first;
+    for (int j = 0; j < n - 1 && u >= restIsZero[j]; j++, u = random.nextDouble()) {
       for (double allZero = zeroChances[j]; u < allZero && j < n - 2; ) {
         allZero *= zeroChances[++j];
       }
-      stages.displace(scratch, j, decays[j], normalisers[j], random);
+      stages.displace(step, j, decays[j], normalisers[j], random);
     }
-    Permutations.compose(scratch, centre, result);
   }
 }

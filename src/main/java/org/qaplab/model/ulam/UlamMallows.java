@@ -3,7 +3,6 @@ package org.qaplab.model.ulam;
 import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.hipparchus.util.FastMath;
 import org.qaplab.model.DistanceTable;
 import org.qaplab.model.MallowsModel;
 import org.qaplab.model.ThetaEstimator;
@@ -13,9 +12,7 @@ import org.qaplab.permutation.Permutations;
 /** The Mallows model under the Ulam distance. */
 public final class UlamMallows implements MallowsModel {
   private final int n;
-  private final double[] logCounts;
-  private final double[] weights;
-  private final double[] cumulative;
+  private final UlamDistanceLaw distances;
   private final UlamSphere sphere;
   private final int[] centre;
   private final int[] scratch;
@@ -23,13 +20,10 @@ public final class UlamMallows implements MallowsModel {
 
   public UlamMallows(int n) {
     this.n = n;
-    logCounts = UlamCounts.of(n).stream().mapToDouble(UlamMallows::log).toArray();
-    weights = new double[n];
-    cumulative = new double[n];
+    distances = new UlamDistanceLaw(n);
     sphere = new UlamSphere(n);
     centre = Permutations.identity(n);
     scratch = new int[n];
-    setTheta(0);
   }
 
   /**
@@ -40,11 +34,6 @@ public final class UlamMallows implements MallowsModel {
     for (int d = 1; d < n; d++) {
       YoungShapes.of(n, d);
     }
-  }
-
-  private static double log(BigInteger count) {
-    int shift = Math.max(0, count.bitLength() - 62);
-    return FastMath.log(count.shiftRight(shift).doubleValue()) + shift * FastMath.log(2);
   }
 
   @Override
@@ -62,39 +51,16 @@ public final class UlamMallows implements MallowsModel {
 
   public void setTheta(double newTheta) {
     theta = newTheta;
-    logNormaliser(theta);
-    double sum = 0;
-    for (int d = 0; d < n; d++) {
-      sum += weights[d];
-      cumulative[d] = sum;
-    }
+    distances.setTheta(theta);
   }
 
-  /** Also leaves P(d) in the weights. */
   @Override
   public double logNormaliser(double atTheta) {
-    double largest = Double.NEGATIVE_INFINITY;
-    for (int d = 0; d < n; d++) {
-      largest = Math.max(largest, logCounts[d] - atTheta * d);
-    }
-    double sum = 0;
-    for (int d = 0; d < n; d++) {
-      weights[d] = FastMath.exp(logCounts[d] - atTheta * d - largest);
-      sum += weights[d];
-    }
-    for (int d = 0; d < n; d++) {
-      weights[d] /= sum;
-    }
-    return largest + FastMath.log(sum);
+    return distances.logNormaliser(atTheta);
   }
 
   public double expectedDistance(double atTheta) {
-    logNormaliser(atTheta);
-    double mean = 0;
-    for (int d = 1; d < n; d++) {
-      mean += d * weights[d];
-    }
-    return mean;
+    return distances.expectedDistance(atTheta);
   }
 
   @Override
@@ -112,11 +78,7 @@ public final class UlamMallows implements MallowsModel {
 
   @Override
   public void sample(int[] result, UniformRandomProvider random) {
-    double u = random.nextDouble() * cumulative[n - 1];
-    int d = 0;
-    while (d < n - 1 && u >= cumulative[d]) {
-      d++;
-    }
+    int d = distances.draw(random);
     if (d == 0) {
       System.arraycopy(centre, 0, result, 0, n);
     } else {

@@ -33,9 +33,12 @@ final class YoungShapes {
     }
   }
 
+  static boolean areListed(int d) {
+    return d <= LARGEST_LISTED;
+  }
+
   static YoungShapes of(int n, int d) {
-    return SHARED.computeIfAbsent(
-        List.of(n, d), key -> d <= LARGEST_LISTED ? listed(n, d) : pooled(n, d));
+    return SHARED.computeIfAbsent(List.of(n, d), key -> areListed(d) ? listed(n, d) : pooled(n, d));
   }
 
   /** The row lengths, longest first. */
