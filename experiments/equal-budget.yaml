@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=descriptor.schema.json
-# Every algorithm in textbook form with its defaults, and every evaluation charged.
+# Every algorithm for the QAP in textbook form with its defaults, and every evaluation charged.
 name: equal-budget
 instances: [
   bur26a, bur26b, bur26c, bur26d, nug17, nug18, nug20, nug21, tai10a, tai10b, tai12a, tai12b,
@@ -37,6 +37,14 @@ algorithms:
   - breakout-local-search
   - memetic
   - hamming-kmm-tabu
+  - cayley-kmm-scheduled
+  - kendall-kmm-scheduled
+  - ulam-kmm-scheduled
+  - gomea
+  - doubly-stochastic
+  - sparse-annealing
+  - faq
+  - auto
 runs: 10
 seed: 1
 evaluations: 1000*n^2
