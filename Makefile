@@ -3,7 +3,7 @@ JAR := target/qaplab.jar
 SOURCES := pom.xml $(wildcard instances/catalogue*.csv experiments/*.yaml experiments/published/*) \
 	$(shell find src/main src/vector)
 COMMIT := $(shell git describe --always --dirty --exclude='*' 2>/dev/null || echo unknown)
-EXPERIMENTS := experiment-1 experiment-2 experiment-3 equal-budget quick
+EXPERIMENTS := experiment-1 experiment-2 experiment-3 equal-budget quick other-problems rk-eda-paper
 
 # Values reach the shell through the environment, so they stay text whatever they contain.
 export RUNS MAX_SIZE THREADS OUT REUSE BENCH
@@ -11,7 +11,7 @@ OPTIONS = $${THREADS:+--threads "$$THREADS"} $${OUT:+--out "$$OUT"}
 RUN_OPTIONS = $(OPTIONS) $${RUNS:+--runs "$$RUNS"} $${MAX_SIZE:+--max-size "$$MAX_SIZE"} \
 	$${REUSE:+--reuse "$$REUSE"}
 
-.PHONY: help tools build $(EXPERIMENTS) equal-tuning equal-time solvers figures time-share tuning \
+.PHONY: help tools build $(EXPERIMENTS) equal-tuning distances equal-time solvers hard-instances figures time-share tuning \
 	test test-browser test-latex test-slurm test-dist mutation lint format verify verify-downloaded schema bench dist clean
 
 help: ## List the targets
@@ -35,20 +35,35 @@ experiment-1: ## The paper's Table 1: the Hamming KMM and its ablations
 experiment-2: ## Table 2: EDAs with a model on permutations
 experiment-3: ## Table 3: classical EDAs
 equal-budget: ## Every algorithm in textbook form, every evaluation charged
+other-problems: ## The EDAs on flow shops, linear ordering, the TSP and bisection
+rk-eda-paper: ## A second paper's table: RK-EDA on four problems
 $(EXPERIMENTS): $(JAR)
 	@bin/qaplab run experiments/$@.yaml $(RUN_OPTIONS)
 
-equal-tuning: $(JAR) ## Tunes the six best EDAs with the same effort, then compares them
-	@for plan in experiments/equal-tuning/*.yaml; do \
+# Runs the tunings in experiments/NAME/, whose winners stand in experiments/NAME.yaml, and then that race.
+define tune-and-race
+	@for plan in experiments/$@/*.yaml; do \
 		bin/qaplab tune "$$plan" $${THREADS:+--threads "$$THREADS"} \
-			--out "$${OUT:-results/equal-tuning}/tunings/$$(basename "$$plan" .yaml)" || exit; \
+			--out "$${OUT:-results/$@}/tunings/$$(basename "$$plan" .yaml)" || exit; \
 	done
-	@bin/qaplab run experiments/equal-tuning.yaml $(RUN_OPTIONS)
+	@bin/qaplab run experiments/$@.yaml $(RUN_OPTIONS)
+endef
 
-equal-time: ## The best EDAs and all solvers at equal time, one run at a time
+equal-tuning: $(JAR) ## Tunes the six best EDAs with the same effort, then compares them
+	$(tune-and-race)
+
+distances: $(JAR) ## The paper's loop under four distances on six problems, and their smoothness
+	$(tune-and-race)
+	@for problem in "$${OUT:-results/$@}"/by-problem/*; do \
+		bin/qaplab study smoothness --problem "$${problem##*/}" --instances-of "$${OUT:-results/$@}" \
+			--out "$$problem/smoothness" || exit; \
+	done
+
+equal-time: ## The best EDAs and the solvers at equal time, one run at a time
 solvers: ## What hamming-kmm-tabu owes to its kernels, at equal time too
-equal-time solvers: $(JAR)
-	@bin/qaplab run experiments/$@.yaml --threads 1 $${OUT:+--out "$$OUT"}
+hard-instances: ## auto and the other solvers on large, sparse and hard instances, likewise
+equal-time solvers hard-instances: $(JAR)
+	@bin/qaplab run experiments/$@.yaml --threads "$${THREADS:-1}" $${OUT:+--out "$$OUT"}
 
 figures: $(JAR) ## Every figure of the paper, in results/figures
 	@bin/qaplab figures $${OUT:+--out "$$OUT"}
@@ -93,10 +108,10 @@ format: tools ## Format the Java sources
 	@$(MVN) spotless:apply
 
 verify: $(JAR) ## Re-evaluate and replay the committed reference results
-	@bin/qaplab verify $(dir $(wildcard results/reference/*/manifest.json))
+	@bin/qaplab verify --skip-downloads $(dir $(wildcard results/reference/*/manifest.json))
 
-verify-downloaded: $(JAR) ## The same for those whose instances are downloaded one by one
-	@bin/qaplab verify $(dir $(wildcard results/reference/downloaded/*/manifest.json))
+verify-downloaded: $(JAR) ## The same, also for instances that are downloaded one by one
+	@bin/qaplab verify $(dir $(wildcard results/reference/*/manifest.json))
 
 schema: $(JAR) ## Write experiments/*.schema.json for editors, as every build does
 	@scripts/write-schemas

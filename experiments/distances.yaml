@@ -91,6 +91,10 @@ algorithms:
   - cayley-kmm-scheduled
   - kendall-kmm-scheduled
   - ulam-kmm-scheduled
+  - {label: hamming-tuned, use: hamming-kmm, population: 2139, gamma: 28.4, start-distance: 0.02194*n}
+  - {label: cayley-tuned, use: cayley-kmm-scheduled, population: 2621, gamma: 4.637, start-distance: 0.05606*n}
+  - {label: kendall-tuned, use: kendall-kmm-scheduled, population: 2347, gamma: 1.013, start-distance: 0.1951*n}
+  - {label: ulam-tuned, use: ulam-kmm-scheduled, population: 240, gamma: 1.102, start-distance: 0.6896*n}
 runs: 5
 seed: 1
 evaluations: 1000*n^2

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=descriptor.schema.json
-# One run of every EDA and two yardsticks at four sizes, for its seconds.
+# One run of every algorithm for the QAP at four sizes, for its seconds. The paces of --dry-run come from these.
 # Use --threads 1 on an idle machine.
 name: runtimes
 instances: [tai20a, tai40a, tai60a, tai100a]
@@ -29,6 +29,19 @@ algorithms:
   - {use: rk-eda, as-published: true}
   - {use: random-search, as-published: true}
   - {use: robust-tabu, as-published: true}
+  - restart-local-search
+  - simulated-annealing
+  - breakout-local-search
+  - memetic
+  - hamming-kmm-tabu
+  - gomea
+  - doubly-stochastic
+  - sparse-annealing
+  - faq
+  - auto
+  - cayley-kmm-scheduled
+  - kendall-kmm-scheduled
+  - ulam-kmm-scheduled
 runs: 1
 seed: 1
 evaluations: 1000*n^2

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=descriptor.schema.json
 # The solvers at equal time, and what hamming-kmm-tabu owes to its kernels, on six instances that
-# it was not developed on. Use --threads 1 on an idle machine.
+# it was not developed on. Use an idle machine.
 name: solvers
 instances: [tai80a, tai90a, lipa80a, tai80b, sko81, sko100a]
 algorithms:
