@@ -102,10 +102,11 @@ final class BayesianSignedRank {
       double orders = i < n ? 1 : 2;
       double[] lowest = sums[partners.below[i]];
       double[] notHighest = sums[n - partners.above[i]];
-      for (int draw = 0; draw < draws; draw++) {
+      // Without partners a sum gains nothing, which is half the work for a clear lead.
+      for (int draw = partners.below[i] > 0 ? 0 : draws; draw < draws; draw++) {
         below[draw] += orders * weight[draw] * lowest[draw];
       }
-      for (int draw = 0; draw < draws; draw++) {
+      for (int draw = partners.above[i] > 0 ? 0 : draws; draw < draws; draw++) {
         above[draw] += orders * weight[draw] * (all[draw] - notHighest[draw]);
       }
     }

@@ -65,10 +65,11 @@ final class PlackettLuceGibbs {
         tails[place] = tail;
       }
       double waited = 0;
-      for (int place = 0; place < ranking.length; place++) {
-        waited += place < ranking.length - 1 ? exponential.sample() / tails[place] : 0;
+      for (int place = 0; place < ranking.length - 1; place++) {
+        waited += exponential.sample() / tails[place];
         exposure[ranking[place]] += waited;
       }
+      exposure[ranking[ranking.length - 1]] += waited;
     }
     double sum = 0;
     for (int k = 0; k < weights.length; k++) {
