@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
@@ -41,6 +42,9 @@ final class Evidence {
 
   /** Numbers are judged by the first rows. */
   private static final int ROWS = 200;
+
+  private static final double BEYOND_CHANCE = 0.001;
+  private static final double UNLIKELY = 0.25;
 
   private Evidence() {}
 
@@ -94,7 +98,8 @@ final class Evidence {
     return 24 * favour(isInstance, rows, columns)
         + heading
         + 7 * favour(IS_METHOD, columns, rows)
-        + 2 * (lookLikeInstances(rows, columns) ? 1 : lookLikeInstances(columns, rows) ? -1 : 0)
+        + likeInstances(rows, columns, parts.second == null)
+        - likeInstances(columns, rows, parts.second == null)
         + 2
             * (down > Math.max(0.2, 10 * across) && across > 0
                 ? 1
@@ -110,10 +115,14 @@ final class Evidence {
         : here == 0 && 3 * there >= those.size() ? -1 : 0;
   }
 
-  private static boolean lookLikeInstances(List<String> these, List<String> those) {
-    return these.size() > those.size()
-        && these.stream().allMatch(IS_NUMBERED)
-        && those.stream().noneMatch(IS_NUMBERED);
+  /** A1, A2, B1 may as well be variants, and in a long table no corner speaks for either. */
+  private static int likeInstances(List<String> these, List<String> those, boolean isWide) {
+    if (these.size() <= those.size()
+        || !these.stream().allMatch(IS_NUMBERED)
+        || those.stream().anyMatch(IS_NUMBERED)) {
+      return 0;
+    }
+    return isWide || these.stream().anyMatch(name -> name.matches(".*[0-9]{2}.*")) ? 2 : 1;
   }
 
   /** The median distance of neighbours in a row. Instances set the scale; algorithms share it. */
@@ -339,7 +348,10 @@ final class Evidence {
         && most(rows, row -> row[j] > 0);
   }
 
-  /** Drops a last column that is the sum or mean of the others to its last digit, beyond chance. */
+  /**
+   * A last column that is the sum or mean of the others to its last digit is left out if chance
+   * cannot explain that, and is a doubt if chance is only unlikely to.
+   */
   static ScoreTable withoutSummary(ScoreTable table, TableHints hints, Account account) {
     int last = table.algorithms().size() - 1;
     String name = table.algorithms().get(last);
@@ -356,32 +368,53 @@ final class Evidence {
         || IS_METHOD.test(name)) {
       return table;
     }
-    double chanceOfSum = 1;
-    double chanceOfMean = 1;
-    boolean isNearMean = last > 2;
-    for (double[] row : rows) {
-      var others = Arrays.stream(row, 0, last).summaryStatistics();
-      double range = others.getMax() - others.getMin();
-      double digit =
-          Math.max(
-              Math.pow(
-                  10, -Math.max(0, BigDecimal.valueOf(row[last]).stripTrailingZeros().scale())),
-              1e-12 * Math.abs(row[last]));
-      double offMean = Math.abs(row[last] - others.getAverage());
-      chanceOfSum *=
-          Math.abs(row[last] - others.getSum()) < digit
-              ? Math.min(1, 2 * digit / Math.abs(row[last]))
-              : Double.NaN;
-      chanceOfMean *= offMean < digit ? Math.min(1, 2 * digit / range) : Double.NaN;
-      isNearMean &= offMean < range / 50;
+    double finest = rows.stream().mapToDouble(row -> lastDigit(row[last])).min().orElseThrow();
+    for (String kind : List.of("sum", "mean")) {
+      if (chanceOf(kind, rows, Evidence::lastDigit) < BEYOND_CHANCE) {
+        account.leaveOut(name, "the " + kind + " of the others");
+        return table.without(List.of(name));
+      }
+      if (chanceOf(kind, rows, value -> finest) < UNLIKELY && !IS_NUMBERED.test(name)) {
+        throw new Doubt(
+                "'%s' equals the %s of the others, which may be chance".formatted(name, kind))
+            .or(Flag.LEAVE_OUT.of(name))
+            .or(Flag.KEEP.of(name));
+      }
     }
-    if (chanceOfSum < 1e-3 || chanceOfMean < 1e-3) {
-      account.leaveOut(name, "the " + (chanceOfSum < 1e-3 ? "sum" : "mean") + " of the others");
-      return table.without(List.of(name));
-    }
-    if (isNearMean && !IS_NUMBERED.test(name)) {
+    if (last > 2
+        && !IS_NUMBERED.test(name)
+        && rows.stream().allMatch(row -> miss("mean", row) < room("mean", row) / 50)) {
       account.remark("'" + name + "' looks like the average of the others; --leave-out drops it");
     }
     return table;
+  }
+
+  /** That the last numbers hit the sum or mean by luck; NaN if one of them does not. */
+  private static double chanceOf(String kind, List<double[]> rows, DoubleUnaryOperator digitOf) {
+    double chance = 1;
+    for (double[] row : rows) {
+      double digit = digitOf.applyAsDouble(row[row.length - 1]);
+      chance *= miss(kind, row) < digit ? Math.min(1, 2 * digit / room(kind, row)) : Double.NaN;
+    }
+    return chance;
+  }
+
+  private static double miss(String kind, double[] row) {
+    int last = row.length - 1;
+    return Math.abs(
+        row[last] - Arrays.stream(row, 0, last).sum() / (kind.equals("sum") ? 1 : last));
+  }
+
+  /** The range in which the last number could as well lie. */
+  private static double room(String kind, double[] row) {
+    int last = row.length - 1;
+    return kind.equals("sum")
+        ? Math.abs(row[last])
+        : StatUtils.max(row, 0, last) - StatUtils.min(row, 0, last);
+  }
+
+  private static double lastDigit(double value) {
+    int decimals = Math.max(0, BigDecimal.valueOf(value).stripTrailingZeros().scale());
+    return Math.max(Math.pow(10, -decimals), 1e-12 * Math.abs(value));
   }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Mutations;
 import org.qaplab.permutation.Draws;
@@ -143,6 +144,9 @@ class ScoreReaderTest {
         "instance,algorithm,run,cost / h,a,1,5 / h,a,1,6 | line 3: column 1: 'h' appears twice",
         "instance,a,b / h1,1.2s,2 / h2,1.3s,2 | '1.2s' is not a number",
         "instance,a,b / h1,timeout,timeout / h2,1,2 | line 2: column 2: 'timeout'",
+        "instance,a,b / h1,1,2 / h2,2,4 / h3,7,3 / Keskiarvo,3.33,3 | 'Keskiarvo' equals the mean",
+        "Instanz,a,b,Yhteensa / h1,1,2,3 / h2,2,5,7 | 'Yhteensa' equals the sum",
+        "x,y,z / A1,north,1 / A1,south,2 / A2,north,2 / A2,south,1 / B1,north,1 / B1,south,3 | either column",
         "instance,n,BKS / h,12,578 | no column seems",
         "instance,a,b / Mean,1,2 | no row is left"
       })
@@ -171,9 +175,20 @@ class ScoreReaderTest {
     assertThat(notes).last().asString().contains("gap on line 3");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "instance,a,b,c / h1,0,0,0 / h2,578,579,578",
+        "instance,a,b,c / h1,0.91,0.93,0.92 / h2,0.85,0.85,0.85",
+        "x,y,z / n12,a,1 / n12,b,2 / n12,c,2 / n15,a,2 / n20,a,1 / n30,a,1"
+      })
+  void aCoincidenceThatIsCommonRaisesNoDoubt(String lines) {
+    assertThat(read(lines).algorithms()).containsExactly("a", "b", "c");
+  }
+
   @Test
   void anAverageUnderAnUnknownNameIsPointedOut() {
-    read("instance,a,b / h1,1,2 / h2,2,4 / h3,7,3 / Keskiarvo,3.33,3");
+    read("instance,a,b / h1,1,2 / h2,2,4 / h3,7,3 / Keskiarvo,3.35,3");
     assertThat(notes).last().asString().contains("'Keskiarvo' looks like the average");
   }
 
