@@ -21,6 +21,7 @@ import org.qaplab.problem.Instance;
 import org.qaplab.problem.catalogue.Catalogue;
 import org.qaplab.problem.format.Layout;
 import org.qaplab.problem.format.SolutionFile;
+import org.qaplab.problem.qap.Reduction;
 import org.qaplab.problem.request.StartFile;
 import org.qaplab.report.text.SolveSummary;
 import picocli.CommandLine.Command;
@@ -121,7 +122,7 @@ final class SolveCommand implements Callable<Integer> {
       OutputFiles.requireWritableFile(solutionFile);
     }
     InstanceEntry entry = InstanceEntry.of(instance);
-    solver.slowStart(instance.size()).ifPresent(context::note);
+    solver.slowStart(Reduction.sizeOf(instance)).ifPresent(context::note);
     int[] start = startFile == null ? null : StartFile.read(startFile, layout, context::note);
     ParallelSolve solve =
         new ParallelSolve(
@@ -144,7 +145,7 @@ final class SolveCommand implements Callable<Integer> {
               outcome,
               layout.explain(outcome.permutationArray()),
               notReplayable,
-              new Starvation(budget, instance.size(), solver.values())
+              new Starvation(budget, Reduction.sizeOf(instance), solver.values())
                   .struck(outcome.evaluations(), outcome.seconds()));
       context.out().print(json ? summary.json() : summary.text());
       summary.warning().ifPresent(context::note);

@@ -16,6 +16,7 @@ import org.qaplab.experiment.RunKey;
 import org.qaplab.experiment.external.ProgramFailure;
 import org.qaplab.io.Formats;
 import org.qaplab.io.system.Parallel;
+import org.qaplab.problem.qap.Reduction;
 
 /** Tries runs in parallel, as many at once as the memory allows. No run's fault stops another. */
 final class Workers {
@@ -115,7 +116,8 @@ final class Workers {
     try {
       return experiment
           .solverOf(cell.algorithm())
-          .flatMap(solver -> solver.slowStart(experiment.instance(cell.instance()).size()));
+          .flatMap(
+              solver -> solver.slowStart(Reduction.sizeOf(experiment.instance(cell.instance()))));
     } catch (RuntimeException | LinkageError faultyPlugIn) {
       return Optional.empty();
     }
