@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
+import org.jspecify.annotations.Nullable;
 import org.qaplab.analysis.reproduction.PublishedCell;
 import org.qaplab.analysis.reproduction.Verdict;
+import org.qaplab.experiment.Published;
 import org.qaplab.experiment.store.StoredRun;
 
 /** The runs of one algorithm on one instance. Statistics that need more runs are NaN. */
@@ -13,15 +15,25 @@ public final class Cell {
   private final List<StoredRun> runs;
   private final DescriptiveStatistics deviations;
   private final double ardp;
-  private final double published;
+  private final Optional<PublishedCell> besidePublished;
 
-  Cell(List<StoredRun> runs, Deviation deviation, double published) {
+  Cell(List<StoredRun> runs, Deviation deviation, @Nullable Published published) {
     this.runs = runs;
-    this.published = published;
     deviations =
         new DescriptiveStatistics(
             runs.stream().mapToDouble(run -> deviation.of(run.cost())).sorted().toArray());
     ardp = runs.isEmpty() ? Double.NaN : deviation.ofMean(runs);
+    besidePublished =
+        Optional.ofNullable(published)
+            .map(
+                theirs ->
+                    new PublishedCell(
+                        ardp,
+                        deviations.getStandardDeviation(),
+                        runs.size(),
+                        deviation.of(theirs),
+                        deviation.spreadOf(theirs),
+                        theirs.runs()));
   }
 
   public int runs() {
@@ -46,9 +58,9 @@ public final class Cell {
     return runs.stream().mapToDouble(column).average().orElse(Double.NaN);
   }
 
-  /** NaN if nothing was published. */
+  /** As an ARDP; NaN if nothing was published. */
   public double published() {
-    return published;
+    return besidePublished.map(PublishedCell::published).orElse(Double.NaN);
   }
 
   public Optional<Verdict> verdict() {
@@ -56,14 +68,6 @@ public final class Cell {
   }
 
   Optional<PublishedCell> besidePublished() {
-    return Double.isNaN(published)
-        ? Optional.empty()
-        : Optional.of(
-            new PublishedCell(
-                ardp,
-                deviations.getStandardDeviation(),
-                runs(),
-                published,
-                PublishedCell.PAPERS_RUNS));
+    return besidePublished;
   }
 }

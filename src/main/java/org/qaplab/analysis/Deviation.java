@@ -3,6 +3,7 @@ package org.qaplab.analysis;
 import java.math.BigDecimal;
 import java.util.List;
 import org.qaplab.experiment.InstanceEntry;
+import org.qaplab.experiment.Published;
 import org.qaplab.experiment.store.StoredRun;
 
 /**
@@ -21,6 +22,19 @@ public record Deviation(BigDecimal reference, InstanceEntry instance) {
       excess = excess.add(instance.inUserUnits(run.cost()).subtract(reference));
     }
     return percent(excess.doubleValue() / runs.size());
+  }
+
+  /** A published mean as an ARDP. */
+  double of(Published published) {
+    return published.isCost()
+        ? percent(published.mean() - reference.doubleValue())
+        : published.mean();
+  }
+
+  /** A published standard deviation in percent, or NaN. */
+  double spreadOf(Published published) {
+    Double sd = published.sd();
+    return sd == null ? Double.NaN : published.isCost() ? Math.abs(percent(sd)) : sd;
   }
 
   private double percent(double excess) {

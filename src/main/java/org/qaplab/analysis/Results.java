@@ -16,6 +16,7 @@ import org.qaplab.analysis.reproduction.Verdict;
 import org.qaplab.experiment.AlgorithmEntry;
 import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.experiment.Manifest;
+import org.qaplab.experiment.Published;
 import org.qaplab.experiment.store.StoredRun;
 import org.qaplab.io.table.ScoreTable;
 
@@ -52,14 +53,12 @@ public final class Results {
     deviations.add(deviation);
     Map<String, List<StoredRun>> byAlgorithm =
         runs.stream().collect(Collectors.groupingBy(run -> run.key().algorithm()));
-    Map<String, Double> published = manifest.published().getOrDefault(instance.name(), Map.of());
+    Map<String, Published> published = manifest.published().getOrDefault(instance.name(), Map.of());
     return algorithms().stream()
         .map(
             label ->
                 new Cell(
-                    byAlgorithm.getOrDefault(label, List.of()),
-                    deviation,
-                    published.getOrDefault(label, Double.NaN)))
+                    byAlgorithm.getOrDefault(label, List.of()), deviation, published.get(label)))
         .toArray(Cell[]::new);
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.qaplab.experiment.execution.Verifier;
+import org.qaplab.experiment.store.InstanceCopies;
 import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.io.Formats;
 import org.qaplab.io.Limits;
@@ -37,6 +38,12 @@ final class VerifyCommand implements Callable<Integer> {
       description = "Chooses the sample (default: ${DEFAULT-VALUE}).")
   private long seed = 1;
 
+  @Option(
+      names = "--skip-downloads",
+      description =
+          "Pass over instances that would have to be downloaded one by one. QAPLIB is still fetched.")
+  private boolean skipDownloads;
+
   @Mixin private WorkOptions work;
 
   VerifyCommand(Context context) {
@@ -49,18 +56,27 @@ final class VerifyCommand implements Callable<Integer> {
     InstanceLibrary library = work.library(context);
     int exitCode = Main.OK;
     for (Path path : folders) {
-      ResultFolder folder = new ResultFolder(path);
+      ResultFolder whole = new ResultFolder(path);
+      ResultFolder folder =
+          whole.only(
+              entry ->
+                  !skipDownloads
+                      || !InstanceCopies.needsOwnDownload(path, whole.manifest(), entry, library));
+      int skipped = whole.runs().size() - folder.runs().size();
       Verifier.Findings findings = Verifier.verify(folder, library, replays, seed, work.threads());
       findings.faults().stream().limit(FAULTS_SHOWN).forEach(context.out()::println);
       context
           .out()
           .printf(
-              "%s: %s re-evaluated, %s replayed%s, %s%n",
+              "%s: %s re-evaluated, %s replayed%s, %s%s%n",
               path,
               Formats.count(findings.evaluated(), "run"),
               findings.replayed(),
               folder.manifest().replayable() ? "" : " (time limit: not replayable)",
-              Formats.count(findings.faults().size(), "fault"));
+              Formats.count(findings.faults().size(), "fault"),
+              skipped == 0
+                  ? ""
+                  : "; " + Formats.count(skipped, "run") + " not checked, for want of a download");
       exitCode = findings.faults().isEmpty() ? exitCode : Main.FAILED;
     }
     return exitCode;

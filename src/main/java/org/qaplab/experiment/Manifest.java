@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.algorithm.Budget;
@@ -19,7 +20,7 @@ import org.qaplab.io.BadInputException;
  *
  * @param formatVersion always the oldest that can hold the rest, whatever is passed
  * @param plan the runs asked for; a folder that was extended may have several blocks
- * @param published the published ARDP by instance and algorithm
+ * @param published the published cells, by instance and algorithm
  */
 public record Manifest(
     int formatVersion,
@@ -31,11 +32,11 @@ public record Manifest(
     List<InstanceEntry> instances,
     List<Block> plan,
     List<String> plugins,
-    Map<String, Map<String, Double>> published,
+    Map<String, Map<String, Published>> published,
     List<Provenance> provenance) {
 
   /** The newest that this qaplab reads. */
-  public static final int FORMAT_VERSION = 2;
+  public static final int FORMAT_VERSION = 3;
 
   /** So many runs of each of these algorithms on each of these instances. */
   public record Block(List<String> algorithms, List<String> instances, int runs) {
@@ -53,12 +54,19 @@ public record Manifest(
   public Manifest {
     Stream.of(name, algorithms, instances, plan, plugins, published, provenance)
         .forEach(Objects::requireNonNull);
-    formatVersion = oldestFormatFor(algorithms, instances);
+    formatVersion = oldestFormatFor(algorithms, instances, published);
   }
 
   /** A folder stays open to every release that would understand it. */
   private static int oldestFormatFor(
-      List<AlgorithmEntry> algorithms, List<InstanceEntry> instances) {
+      List<AlgorithmEntry> algorithms,
+      List<InstanceEntry> instances,
+      Map<String, Map<String, Published>> published) {
+    if (!published.values().stream()
+        .flatMap(row -> row.values().stream())
+        .allMatch(Published::isBareArdp)) {
+      return 3;
+    }
     return instances.stream().allMatch(instance -> instance.problem().equals(ProblemEntry.QAP))
             && algorithms.stream()
                 .map(AlgorithmEntry::external)
@@ -123,6 +131,25 @@ public record Manifest(
         provenance);
   }
 
+  /** The part of the experiment that is about some of its instances. */
+  public Manifest only(Predicate<InstanceEntry> isKept) {
+    List<InstanceEntry> kept = instances.stream().filter(isKept).toList();
+    Map<String, Map<String, Published>> cells = new LinkedHashMap<>(published);
+    cells.keySet().retainAll(index(kept, InstanceEntry::name).keySet());
+    return new Manifest(
+        formatVersion,
+        name,
+        seed,
+        evaluations,
+        timeLimit,
+        algorithms,
+        kept,
+        plan,
+        plugins,
+        cells,
+        provenance);
+  }
+
   public Manifest withProvenance(List<Provenance> records) {
     return new Manifest(
         formatVersion,
@@ -162,8 +189,8 @@ public record Manifest(
         blocks.add(block);
       }
     }
-    Map<String, Map<String, Double>> cells = new LinkedHashMap<>();
-    for (Map<String, Map<String, Double>> table : List.of(published, other.published)) {
+    Map<String, Map<String, Published>> cells = new LinkedHashMap<>();
+    for (Map<String, Map<String, Published>> table : List.of(published, other.published)) {
       table.forEach(
           (row, values) -> cells.computeIfAbsent(row, r -> new LinkedHashMap<>()).putAll(values));
     }

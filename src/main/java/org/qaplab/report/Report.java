@@ -1,6 +1,7 @@
 package org.qaplab.report;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.qaplab.report.html.HtmlReport;
 import org.qaplab.report.table.CsvTables;
 import org.qaplab.report.table.LatexTable;
 import org.qaplab.report.table.ScoreStyle;
+import org.qaplab.report.text.ByProblem;
 import org.qaplab.report.text.ReportText;
 
 /** Everything that is rebuilt from a result folder's stored runs. */
@@ -27,6 +29,9 @@ public final class Report {
   private final ResultFolder folder;
   private final Results results;
   private final Comparison comparison;
+
+  /** Empty unless the experiment has several problems. */
+  private final Map<String, Report> byProblem = new LinkedHashMap<>();
 
   /**
    * Computes the statistics; nothing is written yet.
@@ -37,20 +42,44 @@ public final class Report {
     this.folder = folder;
     results = new Results(folder.manifest(), folder.runs().values());
     comparison = Comparison.of(results.ardp(), rope);
+    List<String> problems =
+        results.instances().stream().map(one -> one.problem().name()).distinct().toList();
+    for (String problem : problems.size() > 1 ? problems : List.<String>of()) {
+      byProblem.put(
+          problem, new Report(folder.only(one -> one.problem().name().equals(problem)), rope));
+    }
   }
 
   public void write(Consumer<String> notes) {
-    Path path = folder.path();
+    write(folder.path(), notes);
+    byProblem.forEach(
+        (problem, part) -> part.write(folder.path().resolve(ByProblem.folderOf(problem)), notes));
+    if (!byProblem.isEmpty()) {
+      Csv.write(folder.path().resolve("by-problem.csv"), problems().rows());
+    }
+  }
+
+  private ByProblem problems() {
+    return new ByProblem(
+        byProblem.entrySet().stream()
+            .map(
+                part ->
+                    new ByProblem.Part(
+                        part.getKey(), part.getValue().results, part.getValue().comparison))
+            .toList());
+  }
+
+  private void write(Path path, Consumer<String> notes) {
     OutputFiles.requireWritable(path);
     CsvTables.write(results, path);
     OutputFiles.replace(path.resolve("ardp.tex"), LatexTable.of(results));
     new ComparisonFiles(comparison, ScoreStyle.ARDP).write(path, notes);
     Curves curves = new Curves(results, List.copyOf(folder.runs().values()));
     folder.forEachTimedTrace((run, trace) -> curves.add(run, trace.steps(), trace.seconds()));
-    Optional<Sketch> anytime = writeAnytime(curves, notes);
+    Optional<Sketch> anytime = writeAnytime(path, curves, notes);
     OutputFiles.replace(
         path.resolve("report.html"),
-        new HtmlReport(folder, results, comparison).render(curves, anytime));
+        new HtmlReport(folder, results, comparison).render(curves, anytime, problems()));
   }
 
   /** Whether a cost lies below a proven optimum. */
@@ -60,11 +89,11 @@ public final class Report {
 
   /** For the terminal. */
   public String summary() {
-    return ReportText.of(folder, results, comparison);
+    return ReportText.of(folder, results, comparison) + problems().text();
   }
 
   /** Without traces, the files of an earlier report stay: they cannot be made again. */
-  private Optional<Sketch> writeAnytime(Curves curves, Consumer<String> notes) {
+  private Optional<Sketch> writeAnytime(Path path, Curves curves, Consumer<String> notes) {
     List<String> instances =
         curves.anytime().traced(comparison.common().table().instances(), comparison.ranking());
     if (instances.isEmpty()) {
@@ -72,8 +101,8 @@ public final class Report {
     }
     Map<String, List<CurvePoint>> lines = curves.anytime().curves(instances, comparison.ranking());
     Sketch sketch = AnytimePlot.of(lines, instances.size(), spending(results.manifest()));
-    Csv.write(folder.path().resolve("anytime.csv"), CsvTables.anytime(lines));
-    Picture.save(folder.path(), "anytime", sketch::picture, notes);
+    Csv.write(path.resolve("anytime.csv"), CsvTables.anytime(lines));
+    Picture.save(path, "anytime", sketch::picture, notes);
     return Optional.of(sketch);
   }
 

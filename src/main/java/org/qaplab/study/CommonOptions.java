@@ -18,7 +18,7 @@ final class CommonOptions {
         names = "--instances",
         split = ",",
         paramLabel = "INSTANCE",
-        description = "Names or files, separated by commas (default: the paper's).")
+        description = "Names or files, separated by commas (default: the paper's, on the QAP).")
     private @Nullable List<String> instances;
 
     @Option(

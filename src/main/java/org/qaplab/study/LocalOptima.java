@@ -50,7 +50,7 @@ final class LocalOptima {
     for (int tried = 0; tried < swaps.length; tried++) {
       Permutations.swap(swaps, tried, tried + Draws.below(swaps.length - tried, random));
       move.setSwap(current.items(), swaps[tried] / n, swaps[tried] % n);
-      long cost = evaluator.costByDelta(current, move);
+      long cost = evaluator.costAfter(current, move);
       if (cost < current.cost()) {
         current.set(current, move, cost);
         tried = -1;

@@ -1,5 +1,6 @@
 package org.qaplab.study;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,7 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.hipparchus.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
+import org.qaplab.experiment.Manifest;
+import org.qaplab.experiment.store.InstanceCopies;
+import org.qaplab.experiment.store.ManifestFile;
+import org.qaplab.io.BadInputException;
 import org.qaplab.io.Hashes;
 import org.qaplab.model.Sampler;
 import org.qaplab.model.mallows.Spheres;
@@ -19,12 +25,14 @@ import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Move;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
+import org.qaplab.problem.Problems;
 import org.qaplab.problem.Solution;
 import org.qaplab.report.chart.LinePlot;
 import org.qaplab.report.table.RecordCsv;
 import org.qaplab.report.table.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The normalised change in cost at distance k from local optima, under each distance. */
 @Command(
@@ -47,13 +55,27 @@ final class Smoothness implements Study {
   private static final List<String> PAPERS =
       List.of("bur26a", "tai36a", "lipa50b", "sko42", "tai27e02", "tai45e02");
 
+  private static final List<Integer> SIZES = List.of(20, 50);
+
   @Mixin private CommonOptions.Landscapes landscapes;
+
+  @Option(
+      names = "--instances-of",
+      paramLabel = "DIR",
+      description =
+          "Take the problem's instances from a result folder, to set smoothness beside its race.")
+  private @Nullable Path results;
+
+  @Override
+  public boolean takesProblem() {
+    return true;
+  }
 
   @Override
   public void make(StudyContext context) {
     FigureFolder figures = context.figures();
     List<List<Row>> byInstance =
-        context.instances(landscapes.instances(), PAPERS).stream()
+        instances(context).stream()
             .map(
                 instance ->
                     measure(instance, landscapes.optima(), landscapes.samples(), context.seed()))
@@ -67,6 +89,28 @@ final class Smoothness implements Study {
     context
         .out()
         .print("Mean normalised change in cost\n" + TextTable.of(RecordCsv.rows(rankings)));
+  }
+
+  private List<Instance> instances(StudyContext context) {
+    List<String> named = landscapes.instances();
+    if (results == null) {
+      return context.instances(
+          named,
+          named != null || context.problem().equals(Problems.QAP)
+              ? PAPERS
+              : SizedInstances.names(context.problem(), SIZES));
+    }
+    if (named != null) {
+      throw new BadInputException("give --instances or --instances-of, not both");
+    }
+    String problem = context.problem().name();
+    Manifest manifest =
+        ManifestFile.read(results).only(entry -> entry.problem().name().equals(problem));
+    if (manifest.instances().isEmpty()) {
+      throw new BadInputException(
+          results + " has no instance of " + problem + "; choose one with --problem");
+    }
+    return List.copyOf(InstanceCopies.loadAll(results, manifest, context.library()).values());
   }
 
   static List<Row> measure(Instance instance, int optimumCount, int samples, long seed) {

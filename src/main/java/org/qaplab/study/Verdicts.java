@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.analysis.CommonInstances;
 import org.qaplab.analysis.Results;
 import org.qaplab.analysis.Standing;
 import org.qaplab.analysis.reproduction.ColumnVerdict;
-import org.qaplab.experiment.Manifest;
 import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
@@ -112,16 +112,18 @@ final class Verdicts implements Study {
                     standing.algorithm(),
                     standing.instances(),
                     standing.mean(),
-                    publishedMean(folder.manifest(), standing.algorithm(), common),
+                    publishedMean(results, standing.algorithm(), common),
                     verdicts.getOrDefault(standing.algorithm(), "")))
         .toList();
   }
 
   /** NaN unless every one of the instances has a published value. */
-  private static double publishedMean(Manifest manifest, String algorithm, List<String> instances) {
-    return instances.stream()
-        .map(instance -> manifest.published().getOrDefault(instance, Map.of()))
-        .collect(Collectors.averagingDouble(row -> row.getOrDefault(algorithm, Double.NaN)));
+  private static double publishedMean(Results results, String algorithm, List<String> instances) {
+    int column = results.algorithms().indexOf(algorithm);
+    return IntStream.range(0, results.instances().size())
+        .filter(row -> instances.contains(results.instances().get(row).name()))
+        .boxed()
+        .collect(Collectors.averagingDouble(row -> results.cell(row, column).published()));
   }
 
   private static DotPanels.Panel panel(String title, String conditions, List<Row> rows) {

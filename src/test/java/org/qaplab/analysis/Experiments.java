@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.qaplab.experiment.AlgorithmEntry;
 import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.experiment.Manifest;
+import org.qaplab.experiment.Published;
 import org.qaplab.experiment.RunKey;
 import org.qaplab.experiment.store.StoredRun;
 
@@ -33,7 +34,7 @@ public final class Experiments {
             new InstanceEntry("new", 2, "", 0, null, false)),
         List.of(),
         List.of(),
-        Map.of("proven", Map.of("a", 3.0)),
+        Map.of("proven", Map.of("a", Published.ofArdp(3))),
         List.of());
   }
 

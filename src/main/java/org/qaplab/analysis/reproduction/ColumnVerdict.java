@@ -62,7 +62,7 @@ public record ColumnVerdict(
   private static double normalScore(PublishedCell cell) {
     double error = cell.standardError();
     double t = cell.difference() / Math.sqrt(error * error + LEAST_NOISE * LEAST_NOISE);
-    double share = new TDistribution(cell.runs() - 1).cumulativeProbability(t);
+    double share = new TDistribution(cell.degreesOfFreedom()).cumulativeProbability(t);
     double score = new NormalDistribution().inverseCumulativeProbability(share);
     return Math.max(-LARGEST_SCORE, Math.min(LARGEST_SCORE, score));
   }

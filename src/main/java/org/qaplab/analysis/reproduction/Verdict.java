@@ -24,7 +24,8 @@ public enum Verdict {
     }
     double gap = Math.abs(cell.difference());
     if (gap <= LEAST_TOLERANCE
-        || new TDistribution(cell.runs() - 1).cumulativeProbability(-gap / cell.standardError())
+        || new TDistribution(cell.degreesOfFreedom())
+                .cumulativeProbability(-gap / cell.standardError())
             >= TAIL) {
       return AGREES;
     }

@@ -17,13 +17,11 @@ import org.qaplab.algorithm.Solver;
 import org.qaplab.experiment.AlgorithmEntry;
 import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.experiment.Manifest;
+import org.qaplab.experiment.Published;
 import org.qaplab.experiment.execution.Experiment;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Limits;
 import org.qaplab.io.Spelling;
-import org.qaplab.io.table.ScoreReader;
-import org.qaplab.io.table.ScoreTable;
-import org.qaplab.io.table.TableHints;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.InstanceLibrary;
 import org.qaplab.problem.catalogue.Catalogue;
@@ -178,29 +176,9 @@ public final class Descriptor {
     }
   }
 
-  private Map<String, Map<String, Double>> published(
+  private Map<String, Map<String, Published>> published(
       DocumentValue node, List<String> labels, Consumer<String> notes) {
-    Path file = node.path();
-    TableHints hints =
-        TableHints.knowing(name -> foldedNames.contains("instance " + Spelling.fold(name)));
-    ScoreTable table = node.checked(() -> ScoreReader.read(file, hints).toldIfUnusual(notes));
-    List<String> rows = table.instances().stream().map(Spelling::fold).toList();
-    List<String> columns = table.algorithms().stream().map(Spelling::fold).toList();
-    Map<String, Map<String, Double>> cells = new LinkedHashMap<>();
-    for (String instance : instances.keySet()) {
-      int row = rows.indexOf(Spelling.fold(instance));
-      for (String label : labels) {
-        int column = columns.indexOf(Spelling.fold(label));
-        if (row >= 0 && column >= 0 && Double.isFinite(table.score(row, column))) {
-          cells
-              .computeIfAbsent(instance, i -> new LinkedHashMap<>())
-              .put(label, table.score(row, column));
-        }
-      }
-    }
-    if (cells.isEmpty()) {
-      notes.accept(file + " has no cell for these instances and algorithm labels");
-    }
-    return cells;
+    return new PublishedTable(node, name -> foldedNames.contains("instance " + Spelling.fold(name)))
+        .cells(instanceEntries, labels, notes);
   }
 }

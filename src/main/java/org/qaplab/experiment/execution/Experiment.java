@@ -53,7 +53,10 @@ public final class Experiment {
 
   /** The experiment that a result folder describes. Refuses if an algorithm has changed since. */
   public static Experiment storedIn(Path folder, InstanceLibrary library) {
-    Manifest manifest = ManifestFile.read(folder);
+    return storedIn(folder, ManifestFile.read(folder), library);
+  }
+
+  static Experiment storedIn(Path folder, Manifest manifest, InstanceLibrary library) {
     Map<String, Solver> solvers = solversOf(manifest, folder);
     return new Experiment(manifest, InstanceCopies.loadAll(folder, manifest, library), solvers);
   }
@@ -173,9 +176,7 @@ public final class Experiment {
   /** Of this JVM's heap, which an external program does not use. */
   long bytesPerRun(String algorithm, String instance) {
     Solver solver = solvers.get(algorithm);
-    return solver == null
-        ? 0
-        : solver.algorithm().bytesPerRun(solver.settings(instance(instance).size()));
+    return solver == null ? 0 : solver.algorithm().bytesPerRun(solver.settings(instance(instance)));
   }
 
   /** The same on every machine, because shards are cut by it. */

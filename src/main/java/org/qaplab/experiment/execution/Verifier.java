@@ -56,7 +56,7 @@ public final class Verifier {
     int replayed = 0;
     if (replays > 0 && folder.manifest().replayable()) {
       try {
-        Experiment experiment = Experiment.storedIn(folder.path(), library);
+        Experiment experiment = Experiment.storedIn(folder.path(), folder.manifest(), library);
         List<RunKey> sample = sample(folder, experiment, replays, seed);
         faults.addAll(replay(sample, experiment, folder, threads));
         replayed = sample.size();

@@ -59,6 +59,17 @@ public final class InstanceCopies {
         .isPresent();
   }
 
+  /** Whether the instance is neither in the folder nor on this machine, nor one of QAPLIB's. */
+  public static boolean needsOwnDownload(
+      Path folder, Manifest manifest, InstanceEntry entry, InstanceLibrary library) {
+    Problem problem = entry.problem().find(manifest.plugins());
+    return !Files.exists(fileOf(folder, entry.name()))
+        && !isEasilyHad(problem, entry)
+        && Catalogue.withChecksum(problem, entry.checksum())
+            .filter(known -> library.forProblem(problem).findLocally(known.name()).isEmpty())
+            .isPresent();
+  }
+
   static void copy(Path from, Path to, Manifest manifest) {
     for (InstanceEntry entry : manifest.instances()) {
       Path source = fileOf(from, entry.name());

@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.qaplab.algorithm.Outcome;
 import org.qaplab.experiment.AlgorithmEntry;
 import org.qaplab.experiment.InstanceEntry;
@@ -44,6 +46,24 @@ public final class ResultFolder {
     RecordLog.read(
         path.resolve(FAILURES), FAILURE_COLUMNS, cells -> failures.put(keyOf(cells), cells.get(3)));
     failures.keySet().removeIf(runs::containsKey);
+  }
+
+  private ResultFolder(ResultFolder whole, Predicate<InstanceEntry> isKept) {
+    path = whole.path;
+    manifest = whole.manifest.only(isKept);
+    instances = whole.instances;
+    algorithms = whole.algorithms;
+    hasUnfinishedRecord = whole.hasUnfinishedRecord;
+    runs.putAll(whole.runs);
+    failures.putAll(whole.failures);
+    Set<String> kept = manifest.instancesByName().keySet();
+    runs.keySet().removeIf(key -> !kept.contains(key.instance()));
+    failures.keySet().removeIf(key -> !kept.contains(key.instance()));
+  }
+
+  /** The folder as if it had only some of its instances. */
+  public ResultFolder only(Predicate<InstanceEntry> isKept) {
+    return new ResultFolder(this, isKept);
   }
 
   public static boolean exists(Path path) {

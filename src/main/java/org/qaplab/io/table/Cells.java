@@ -34,6 +34,10 @@ public final class Cells {
               + "\\h*+(?<bracket>(?:[(\\[][^()\\[\\]]*+[)\\]]\\h*+){1,2})?"
               + "[*\u2020\u2021+\\-\u2212=\u2248~\u2191\u2193\\h]*+");
 
+  private static final Pattern ASIDE =
+      Pattern.compile(
+          "(?:\u00B1|\\+/?-|\\()\\h*+([0-9.,]++(?:[eE][-+]?[0-9]++)?+)(?![\\h,;]++[0-9])");
+
   /** A double holds so many digits exactly, so one division rounds as a full parser does. */
   private static final int EXACT_DIGITS = 15;
 
@@ -112,6 +116,12 @@ public final class Cells {
       }
     }
     return cell.isEmpty() ? Double.NaN : (double) digits / Math.max(1, scale);
+  }
+
+  /** The lone number after a score, as in 1.2 ± 0.1 or 1.2 (0.1); else empty. */
+  static String aside(String cell) {
+    Matcher second = ASIDE.matcher(cell);
+    return second.find() ? second.group(1) : "";
   }
 
   /** The size of a score whatever its decimal mark, or NaN. */

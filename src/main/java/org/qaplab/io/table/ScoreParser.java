@@ -16,8 +16,10 @@ final class ScoreParser {
   static final String ON_MARKS = "give --decimal point or --decimal comma";
 
   private final NumberStyle style;
+  private final boolean wantsAsides;
 
   ScoreParser(List<String> cells, char separator, TableHints hints, Account account) {
+    wantsAsides = hints.says(Flag.SPREADS, TableHints.IN_CELL);
     List<String> extremes = Cells.extremes(cells.iterator());
     List<Cells.Score> scores =
         extremes.stream().map(Cells::score).flatMap(Optional::stream).toList();
@@ -44,7 +46,8 @@ final class ScoreParser {
   }
 
   /** NaN for a missing score. */
-  double parse(String cell) {
+  double parse(String written) {
+    String cell = wantsAsides ? Cells.aside(written) : written;
     boolean hasPoints = style == NumberStyle.DECIMAL_POINT || style == NumberStyle.COMMA_GROUPS;
     double plain = hasPoints || NumberStyle.isDigits(cell) ? Cells.plain(cell) : Double.NaN;
     if (Double.isFinite(plain) || Cells.isMissing(cell)) {

@@ -66,20 +66,23 @@ public final class ScoreReader {
     series = inFile(() -> parts.measures.series(parts));
     repeated.requireAlike(grid, outline, series);
     parser = new ScoreParser(cells(), grid.separator(), hints, account);
-    table = withoutSummaries(means(repeated.groups()));
+    table = means(repeated.groups());
+    // Spreads share no scale, so their numbers say nothing about a column.
+    boolean isWeeded = parts.second == null && hints.one(Flag.SPREADS).isEmpty();
+    table = isWeeded ? withoutSummaries(table) : table;
     isTransposed = isTransposed();
-    if (parts.second == null) {
+    if (isWeeded) {
       table =
           Evidence.withoutDescriptions(
               table, !isTransposed, !parts.first.columns.isEmpty(), hints, account);
-    }
-    if (isTransposed) {
       table =
-          parts.second == null
-              ? Evidence.withoutDescriptions(table.transposed(), true, true, hints, account)
-              : table.transposed();
+          withoutSummaries(
+              isTransposed
+                  ? Evidence.withoutDescriptions(table.transposed(), true, true, hints, account)
+                  : table);
+    } else if (isTransposed) {
+      table = table.transposed();
     }
-    table = withoutSummaries(table);
     if (table.algorithms().size() > Limits.ALGORITHMS) {
       throw new BadInputException("more than the limit of " + Limits.ALGORITHMS + " algorithms")
           .in(grid.source());
@@ -281,7 +284,7 @@ public final class ScoreReader {
   private ScoreTable withoutSummaries(ScoreTable scores) {
     UnaryOperator<ScoreTable> turn =
         some -> Evidence.withoutSummary(some, hints, account).transposed();
-    return parts.second == null ? turn.apply(turn.apply(scores)) : scores;
+    return turn.apply(turn.apply(scores));
   }
 
   private boolean isTransposed() {

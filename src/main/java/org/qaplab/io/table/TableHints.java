@@ -21,6 +21,9 @@ public record TableHints(
     Predicate<String> isInstance,
     @Nullable Function<String, OptionalDouble> bestKnown) {
 
+  /** In place of a heading: the spread follows the mean, as in 1.2 ± 0.1. */
+  public static final String IN_CELL = "in-cell";
+
   /** The options of the same names. A column is given by its heading or its number. */
   public enum Flag {
     SEPARATOR,
@@ -33,7 +36,9 @@ public record TableHints(
     WHERE,
     KEEP,
     LEAVE_OUT,
-    AVERAGE_REPEATS;
+    AVERAGE_REPEATS,
+    /** Not an option: the figures are spreads, under this heading or {@link #IN_CELL}. */
+    SPREADS;
 
     public List<Hint> of(List<String> values) {
       return values.stream().map(value -> new Hint(this, value)).toList();
@@ -57,7 +62,7 @@ public record TableHints(
     return new TableHints(List.of(), isInstance, null);
   }
 
-  TableHints and(List<Hint> more) {
+  public TableHints and(List<Hint> more) {
     return new TableHints(
         Stream.concat(given.stream(), more.stream()).distinct().toList(), isInstance, bestKnown);
   }

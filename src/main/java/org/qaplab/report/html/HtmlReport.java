@@ -39,6 +39,7 @@ import org.qaplab.io.table.ScoreTable;
 import org.qaplab.report.chart.Sketch;
 import org.qaplab.report.table.Numbers;
 import org.qaplab.report.table.RowMark;
+import org.qaplab.report.text.ByProblem;
 import org.qaplab.report.text.ComparisonSentences;
 import org.qaplab.report.text.ReportSentences;
 
@@ -59,12 +60,19 @@ public final class HtmlReport {
     table = comparison.table();
   }
 
-  public String render(Curves curves, Optional<Sketch> anytime) {
+  public String render(Curves curves, Optional<Sketch> anytime, ByProblem problems) {
     Manifest manifest = results.manifest();
     Map<String, Object> page = new HashMap<>(ComparisonSections.values(comparison));
     page.put("name", manifest.name());
     page.put("scope", scope());
     page.put("answer", ReportSentences.answer(results, comparison));
+    page.put("problems", problems.parts().stream().map(HtmlReport::problemRow).toList());
+    page.put(
+        "problemMeans",
+        problems.means().stream()
+            .skip(1)
+            .map(row -> Map.of("algorithm", row.get(0), "values", row.subList(1, row.size())))
+            .toList());
     page.put("columns", results.columnVerdicts().stream().map(HtmlReport::columnRow).toList());
     page.put("hasPublished", !manifest.published().isEmpty());
     page.put("agreement", ReportSentences.agreement(results).orElse(""));
@@ -135,6 +143,13 @@ public final class HtmlReport {
         Formats.count(table.instances().size(), "instance"),
         Formats.count(folder.runs().size(), "run"),
         budget);
+  }
+
+  private static Map<String, Object> problemRow(ByProblem.Part part) {
+    return Map.of(
+        "problem", part.problem(),
+        "page", ByProblem.folderOf(part.problem()) + "/report.html",
+        "sentences", String.join(" ", part.answer()));
   }
 
   private static Map<String, Object> columnRow(ColumnVerdict column) {

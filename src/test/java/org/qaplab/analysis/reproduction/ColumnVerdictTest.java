@@ -17,6 +17,7 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qaplab.analysis.Cell;
 import org.qaplab.analysis.Results;
 import org.qaplab.experiment.store.ResultFolder;
@@ -34,7 +35,7 @@ class ColumnVerdictTest {
   }
 
   private static PublishedCell cell(double ours, double deviation, int runs, double published) {
-    return new PublishedCell(ours, deviation, runs, published, PublishedCell.PAPERS_RUNS);
+    return new PublishedCell(ours, deviation, runs, published, Double.NaN, 20);
   }
 
   /** The expected values are from SciPy. The fourth cell is clipped, and the fifth left out. */
@@ -89,15 +90,17 @@ class ColumnVerdictTest {
     assertThat(ColumnVerdict.of(impostor, cells).label()).isEqualTo("differs");
   }
 
-  @Test
-  void twoHalvesOfOneColumnAreRarelyToldApart() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void twoHalvesOfOneColumnAreRarelyToldApart(boolean knowsSpread) {
     UniformRandomProvider random = Draws.generator(1);
     List<ColumnVerdict> verdicts = new ArrayList<>();
     for (String name : List.of("experiment-1", "experiment-2", "experiment-3")) {
       for (List<double[]> column : deviationsByColumn(folder(name))) {
         for (int split = 0; split < 40; split++) {
           verdicts.add(
-              ColumnVerdict.of(name, column.stream().map(runs -> halves(runs, random)).toList()));
+              ColumnVerdict.of(
+                  name, column.stream().map(runs -> halves(runs, knowsSpread, random)).toList()));
         }
       }
     }
@@ -105,6 +108,14 @@ class ColumnVerdictTest {
     assertThat(verdicts)
         .filteredOn(ColumnVerdict::differs)
         .hasSizeLessThanOrEqualTo(24 * 40 * 3 / 100);
+  }
+
+  /** SciPy's ttest_ind_from_stats(5, 1, 8, 3, 2.5, 10, equal_var=False). */
+  @Test
+  void aPublishedDeviationMakesItWelchsTest() {
+    PublishedCell cell = new PublishedCell(5, 1, 8, 3, 2.5, 10);
+    assertThat(cell.degreesOfFreedom()).isCloseTo(12.32609, within(1e-4));
+    assertThat(ColumnVerdict.of("a", List.of(cell)).shiftP()).isCloseTo(0.03899, within(1e-4));
   }
 
   private static List<List<double[]>> deviationsByColumn(ResultFolder folder) {
@@ -130,7 +141,8 @@ class ColumnVerdictTest {
         .toList();
   }
 
-  private static PublishedCell halves(double[] runs, UniformRandomProvider random) {
+  private static PublishedCell halves(
+      double[] runs, boolean knowsSpread, UniformRandomProvider random) {
     DescriptiveStatistics ours = new DescriptiveStatistics();
     DescriptiveStatistics theirs = new DescriptiveStatistics();
     int[] order = Permutations.uniform(runs.length, random);
@@ -142,6 +154,7 @@ class ColumnVerdictTest {
         ours.getStandardDeviation(),
         (int) ours.getN(),
         theirs.getMean(),
+        knowsSpread ? theirs.getStandardDeviation() : Double.NaN,
         (int) theirs.getN());
   }
 }

@@ -21,7 +21,7 @@ class VerdictTest {
     "1, 0, 4, too few runs"
   })
   void verdictsAgainstAPublishedOne(double ours, double deviation, int runs, String verdict) {
-    assertThat(Verdict.of(new PublishedCell(ours, deviation, runs, 1, 20)).label())
+    assertThat(Verdict.of(new PublishedCell(ours, deviation, runs, 1, Double.NaN, 20)).label())
         .isEqualTo(verdict);
   }
 }

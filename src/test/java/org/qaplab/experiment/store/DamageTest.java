@@ -35,7 +35,7 @@ class DamageTest extends SmallExperiment {
         "runs.csv | (umda,tai10a,1,.*\\n) | $1$1 | appears twice",
         "runs.csv | (umda,tai10a,1,[0-9]+,) | $19 | not that of its permutation",
         "manifest.json | (?s)\"plan.* | x | manifest.json is damaged",
-        "manifest.json | \"format_version\" : 1 | \"format_version\" : 3 | use a newer qaplab"
+        "manifest.json | \"format_version\" : 1 | \"format_version\" : 4 | use a newer qaplab"
       })
   void damageIsReportedAndLeftAlone(String name, String from, String to, String cause) {
     runInto(out, "--runs", 1);
