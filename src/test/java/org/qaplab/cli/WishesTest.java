@@ -41,6 +41,14 @@ class WishesTest {
   }
 
   @Test
+  void aFormulaIsJudgedAtTheSizeThatIsSearched() {
+    // The limit of gamma is 500.
+    Cli.run("solve", "tai12a", "--set", "gamma=50*n").assertRefused("gamma");
+    Cli.succeed(
+        "solve", "tai12a", "--set", "gamma=50*n", "--fix", "1=1", "--fix", "2=2", "--fix", "3=3");
+  }
+
+  @Test
   void placementsAreByLabelOrByNumber() throws IOException {
     JsonNode result =
         solve("--fix", "Saw=W", "--forbid", "2=2", "--forbid", "a=b=X1", "--json").json();

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.qaplab.cli.Cli;
+import org.qaplab.experiment.Published;
 import org.qaplab.io.Limits;
 import org.qaplab.permutation.Draws;
 import org.qaplab.problem.Instance;
@@ -82,6 +84,18 @@ class ReadingBackTest extends SmallExperiment {
     assertThat(Cli.succeed("verify", out).out()).contains("2 runs re-evaluated");
     assertThat(Cli.succeed("run", out).err()).contains("2 stored, 0 to do");
     assertThat(out.resolve("manifest.json")).content().contains("\"format_version\" : 2");
+  }
+
+  @Test
+  void aFolderOfFormatThreeKeepsItsPublishedCosts() {
+    for (String file : List.of("manifest.json", "runs.csv", "traces.csv")) {
+      Fixtures.write(out, file, Fixtures.read(Path.of("src/test/resources/format-3", file)));
+    }
+    assertThat(Cli.succeed("run", out).err()).contains("10 stored, 0 to do");
+    assertThat(ManifestFile.read(out).published())
+        .containsEntry("tai10a", Map.of("umda", new Published(140000.5, true, 900.0, 10)))
+        .containsEntry("tai12a", Map.of("umda", new Published(240000, true, null, 10)));
+    assertThat(out.resolve("reproduction.csv")).content().contains("tai10a,umda,3.683,14.750,");
   }
 
   @Test
