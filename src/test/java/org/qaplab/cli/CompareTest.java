@@ -12,6 +12,21 @@ import org.qaplab.testing.Fixtures;
 class CompareTest {
   @TempDir Path folder;
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "42,123,2024 | may be runs of one algorithm",
+        "42,43,44 | may be runs of one algorithm",
+        "precision,recall,AUC | no column seems",
+        "50,125,1000 | 3 algorithms",
+        "64,128,512 | 3 algorithms"
+      })
+  void seedsAndMeasuresAreNoAlgorithmsButSettingsAre(String headings, String said) {
+    String table = "instance," + headings + "\nnug12,578,590,586\nnug20,2570,2580,2594\n";
+    assertThat(Cli.run("compare", Fixtures.write(folder, "t.csv", table)).err()).contains(said);
+  }
+
   @Test
   void compareCanRankHighScoresFirst() {
     Path table = Fixtures.write(folder, "t.csv", "instance,low,high\na,1,2\nb,1,3\n");

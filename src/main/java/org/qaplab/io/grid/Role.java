@@ -26,7 +26,7 @@ public enum Role {
   MEDIAN("median", "median"),
   DEVIATION("another score", "ardp|arpd|rpd|rdp|apd|gap|dev|deviation|error"),
   COST("another score", "costs?|objective|obj|fitness|val|values?|scores?|results?"),
-  MERIT("another score", "accuracy"),
+  MERIT("another score", "accuracy|precision|recall|auc"),
   MEAN("average", "means?|averages?|avg|ave|mittelwert|mittel|promedio|media|moyenne"),
   METRIC("metric", "metrics?|measures?|stat|statistic|indicator"),
   SIZE("size", "n|size|dim|dimensions?|nodes|facilities"),

@@ -171,7 +171,18 @@ final class Evidence {
   private static boolean areCounted(List<String> names) {
     String stem = names.size() < MANY_VARIANTS ? "" : names.get(0).replaceFirst("[0-9]+$", "");
     return names.stream().allMatch(Column.IS_NUMBERED_RUN)
+        || (names.stream().allMatch(name -> name.matches("[0-9]{1,18}"))
+            && areSeeds(names.stream().mapToLong(Long::parseLong).toArray()))
         || Cells.isCounting(names.stream().map(name -> name.replace(stem, "")).toList());
+  }
+
+  /** The values of a setting are round or powers of two, and lie apart. */
+  private static boolean areSeeds(long[] values) {
+    return (values.length > 2
+            && values[0] > 9
+            && IntStream.range(0, values.length).allMatch(i -> values[i] == values[0] + i))
+        || Arrays.stream(values)
+            .anyMatch(value -> value > 100 && value % 5 != 0 && Long.bitCount(value) > 1);
   }
 
   /**
