@@ -76,7 +76,7 @@ tuning: $(JAR) ## Bayesian optimisation of population and gamma
 
 test: $(JAR) ## Run the tests
 	@rm -rf target/surefire-reports
-	@$(MVN) -Dqaplab.commit=$(COMMIT) -Dexcluded.tags=browser,latex test
+	@$(MVN) -Dqaplab.commit=$(COMMIT) -Dexcluded.tags=browser,latex,reference test
 	@scripts/count-tests
 
 test-browser: tools ## Test report.html in headless Chromium
@@ -109,6 +109,7 @@ format: tools ## Format the Java sources
 
 verify: $(JAR) ## Re-evaluate and replay the committed reference results
 	@bin/qaplab verify --skip-downloads $(dir $(wildcard results/reference/*/manifest.json))
+	@$(MVN) -Dexcluded.tags= -Dtest=ReferenceTablesTest test
 
 verify-downloaded: $(JAR) ## The same, also for instances that are downloaded one by one
 	@bin/qaplab verify $(dir $(wildcard results/reference/*/manifest.json))

@@ -22,7 +22,7 @@
     <qaplab.commit>unknown</qaplab.commit>
     <build.folder>target</build.folder>
     <!-- Tests with these tags need the packaged jar or other programs; the Makefile runs them. -->
-    <excluded.tags>process,browser,latex</excluded.tags>
+    <excluded.tags>process,browser,latex,reference</excluded.tags>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.qaplab -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters,picocli.CommandLine.Option</nullaway>
   </properties>
 

@@ -3,19 +3,14 @@ package org.qaplab.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.qaplab.cli.Cli;
-import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.io.Csv;
 import org.qaplab.io.table.ScoreTable;
 import org.qaplab.testing.Fixtures;
@@ -58,34 +53,6 @@ class ReportTest {
     assertThat(read("reproduction.csv")).contains("tai10a,umda,2.113,");
     assertThat(Cli.succeed("verify", stored, "--replay", 0).out()).contains("20 runs re-evaluated");
     assertThat(Cli.succeed("export", stored).out()).contains("20 runs");
-  }
-
-  static Stream<String> referenceFolders() {
-    return Arrays.stream(new File("results/reference").list())
-        .filter(name -> ResultFolder.exists(Path.of("results/reference", name)));
-  }
-
-  @ParameterizedTest
-  @MethodSource("referenceFolders")
-  void committedTablesAreThoseOfTheCommittedRuns(String name) throws IOException {
-    Path reference = Path.of("results/reference", name);
-    for (String stored : List.of("manifest.json", "runs.csv")) {
-      Fixtures.write(folder.resolve("out"), stored, Files.readAllBytes(reference.resolve(stored)));
-    }
-    Cli.succeed("report", folder.resolve("out"));
-    assertThat(tablesIn(folder.resolve("out"))).isEqualTo(tablesIn(reference));
-    for (String table : tablesIn(reference)) {
-      assertThat(read(table)).as(table).isEqualTo(Fixtures.read(reference.resolve(table)));
-    }
-  }
-
-  /** Without what comes from the traces, which are not committed. */
-  private static List<String> tablesIn(Path results) {
-    return Arrays.stream(results.toFile().list())
-        .filter(file -> file.endsWith(".csv") || file.endsWith(".tex"))
-        .filter(file -> !List.of("traces.csv", "times.csv", "anytime.csv").contains(file))
-        .sorted()
-        .toList();
   }
 
   @Test
