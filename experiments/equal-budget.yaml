@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=descriptor.schema.json
-# Every algorithm for the QAP in textbook form with its defaults, and every evaluation charged.
+# The algorithms for the QAP in textbook form with their defaults, and every evaluation charged.
 name: equal-budget
 instances: [
   bur26a, bur26b, bur26c, bur26d, nug17, nug18, nug20, nug21, tai10a, tai10b, tai12a, tai12b,

@@ -65,7 +65,7 @@ algorithms:
   - kendall-mgmm
   - cayley-kmm
   - cayley-gmm
-  - plackett-luce
+  - plackett-luce-quick   # The full fit would take hours here.
   - umda
   - ehbsa-wt
   - nhbsa-wt

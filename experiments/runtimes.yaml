@@ -42,6 +42,7 @@ algorithms:
   - cayley-kmm-scheduled
   - kendall-kmm-scheduled
   - ulam-kmm-scheduled
+  - plackett-luce-quick
 runs: 1
 seed: 1
 evaluations: 1000*n^2

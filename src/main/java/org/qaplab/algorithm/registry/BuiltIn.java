@@ -58,7 +58,7 @@ public final class BuiltIn {
         new KernelEda("cayley-kmm", CAYLEY),
         MallowsEda.generalized("cayley-gmm", CAYLEY),
         new MixtureEda("cayley-mgmm", CAYLEY),
-        new PlackettLuceEda(),
+        PlackettLuceEda.FULL,
         new NetworkEda("umda", NetworkEda.Arcs.NONE),
         new NetworkEda("mimic", NetworkEda.Arcs.CHAIN),
         new NetworkEda("ebna", NetworkEda.Arcs.BY_BIC),
@@ -83,7 +83,8 @@ public final class BuiltIn {
         new Auto(),
         OtherDistanceEda.stagewise("cayley-kmm-scheduled", CAYLEY),
         OtherDistanceEda.stagewise("kendall-kmm-scheduled", KENDALL),
-        OtherDistanceEda.ulam("ulam-kmm-scheduled"));
+        OtherDistanceEda.ulam("ulam-kmm-scheduled"),
+        PlackettLuceEda.QUICK);
   }
 
   /** Whether qaplab supplies this algorithm, and not a plug-in. */

@@ -12,20 +12,22 @@ import org.qaplab.model.ordering.PlackettLuce;
 import org.qaplab.permutation.Permutations;
 
 /** An EDA with a Plackett-Luce model of the selected orderings. */
-public final class PlackettLuceEda implements Eda {
-  @Override
-  public String name() {
-    return "plackett-luce";
-  }
+public record PlackettLuceEda(String name, int fitSteps) implements Eda {
+  public static final PlackettLuceEda FULL =
+      new PlackettLuceEda("plackett-luce", PlackettLuce.FULL_FIT);
+
+  /** Where the members agree, as on order problems, the full fit takes nearly all of a run. */
+  public static final PlackettLuceEda QUICK = new PlackettLuceEda("plackett-luce-quick", 100);
 
   @Override
   public boolean reservesName() {
-    return true;
+    return equals(FULL);
   }
 
   @Override
   public String description() {
-    return "Plackett-Luce model";
+    return "Plackett-Luce model"
+        + (equals(FULL) ? "" : ", fitted in at most " + fitSteps + " steps");
   }
 
   @Override
@@ -35,7 +37,7 @@ public final class PlackettLuceEda implements Eda {
       PrivateDoor.scoreInverses(run);
     }
     Generations generations = new Generations(run, settings, random);
-    PlackettLuce model = new PlackettLuce(run.size());
+    PlackettLuce model = new PlackettLuce(run.size(), fitSteps);
     ChildIntake intake = generations.intake();
     generations.evolve(
         intake,

@@ -12,11 +12,14 @@ import org.qaplab.permutation.Permutations;
 
 /** The Plackett-Luce model of orderings: each next item is drawn by weight from those left. */
 public final class PlackettLuce implements Sampler {
-  private static final int MAX_ITERATIONS = 10_000;
+  /** The limit on the steps of a fit in the published program. */
+  public static final int FULL_FIT = 10_000;
+
   private static final double TOLERANCE = 1e-9;
   private static final double SMALLEST_WEIGHT = 1e-300;
 
   private final int n;
+  private final int mostSteps;
   private final double[] weights;
   private final double[] exposure;
   private final double[] inverseTails;
@@ -25,7 +28,12 @@ public final class PlackettLuce implements Sampler {
   private final KeySort sorter;
 
   public PlackettLuce(int n) {
+    this(n, FULL_FIT);
+  }
+
+  public PlackettLuce(int n, int mostSteps) {
     this.n = n;
+    this.mostSteps = mostSteps;
     weights = new double[n];
     exposure = new double[n];
     inverseTails = new double[n];
@@ -56,7 +64,7 @@ public final class PlackettLuce implements Sampler {
     }
     Arrays.fill(weights, 1);
     double change = Double.POSITIVE_INFINITY;
-    for (int step = 0; step < MAX_ITERATIONS && change > TOLERANCE * TOLERANCE; step++) {
+    for (int step = 0; step < mostSteps && change > TOLERANCE * TOLERANCE; step++) {
       Checkpoint.before((long) distinct.size() * n);
       Arrays.fill(exposure, 0);
       for (int s = 0; s < distinct.size(); s++) {

@@ -10,7 +10,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qaplab.analysis.Standing;
 import org.qaplab.io.table.ScoreTable;
 import org.qaplab.testing.Fixtures;
@@ -53,28 +56,44 @@ class AuditProtocolTest {
         .containsExactlyElementsOf(tunedAlgorithms());
   }
 
-  @Test
-  void allTuningsHaveTheSameEffortOnOtherInstances() {
+  /** The entries of a race that a tuning chose, by the name of that tuning. */
+  private static Map<String, DocumentValue> tunedIn(String race) {
+    return entriesOf(race).stream()
+        .filter(DocumentValue::isMapping)
+        .collect(
+            Collectors.toMap(
+                entry -> entry.find("label").orElse(entry.get("use")).text().replace("-tuned", ""),
+                entry -> entry));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"equal-tuning", "distances"})
+  void allTuningsHaveTheSameEffortOnOtherInstances(String race) {
     Set<String> efforts = new HashSet<>();
-    for (String algorithm : tunedAlgorithms()) {
-      Path file = descriptor("equal-tuning/" + algorithm);
+    for (String tuning : tunedIn(race).keySet()) {
+      Path file = descriptor(race + "/" + tuning);
       String text = Fixtures.read(file);
       efforts.add(text.substring(text.indexOf("instances:")));
       assertThat(DocumentValue.read(file).get("instances").list())
-          .map(DocumentValue::text)
-          .doesNotContainAnyElementsOf(ardp("equal-tuning").instances());
+          .map(node -> (node.isMapping() ? node.get("use") : node).text())
+          .doesNotContainAnyElementsOf(ardp(race).instances());
     }
     assertThat(efforts).hasSize(1);
   }
 
-  @Test
-  void eachTunedSettingIsTheWinnerOfItsTuning() {
-    for (DocumentValue entry : entriesOf("equal-tuning")) {
-      Path tuning = REFERENCE.resolve("equal-tuning/tunings").resolve(entry.get("use").text());
+  @ParameterizedTest
+  @ValueSource(strings = {"equal-tuning", "distances"})
+  void eachTunedSettingIsTheWinnerOfItsTuning(String race) {
+    assertThat(tunedIn(race)).hasSizeGreaterThan(3);
+    for (Map.Entry<String, DocumentValue> tuned : tunedIn(race).entrySet()) {
+      DocumentValue entry = tuned.getValue();
+      Path tuning = REFERENCE.resolve(race).resolve("tunings").resolve(tuned.getKey());
       List<String> lines = Fixtures.read(tuning.resolve("validation.csv")).lines().toList();
       String[] titles = lines.get(0).split(",", -1);
       String[] winner = lines.get(1).split(",", -1);
-      assertThat(entry.fields()).hasSize(titles.length - 2);
+      assertThat(entry.fields().keySet())
+          .filteredOn(key -> !key.equals("label"))
+          .hasSize(titles.length - 2);
       for (int axis = 1; axis < titles.length - 2; axis++) {
         assertThat(entry.get(titles[axis].replace("/n", "")).text())
             .isEqualTo(winner[axis] + (titles[axis].endsWith("/n") ? "*n" : ""));

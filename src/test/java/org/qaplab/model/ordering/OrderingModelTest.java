@@ -21,6 +21,14 @@ import org.qaplab.testing.Fixtures;
 
 class OrderingModelTest {
   @Test
+  void aFitOfOneStepIsHuntersFirstUpdate() {
+    PlackettLuce model = new PlackettLuce(3, 1);
+    model.fit(List.of(new int[] {0, 1, 2}, new int[] {0, 2, 1}));
+    // Wins over exposure: 2 / (2/3) for item 0, and 1 / (2/3 + 1) for each of the others.
+    assertThat(model.weight(0)).isCloseTo(3 / 4.2, within(1e-12));
+  }
+
+  @Test
   void plackettLuceFindsTheKnownMaximum() {
     PlackettLuce model = new PlackettLuce(3);
     model.fit(
