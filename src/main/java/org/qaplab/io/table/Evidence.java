@@ -363,7 +363,8 @@ final class Evidence {
    * A last column that is the sum or mean of the others to its last digit is left out if chance
    * cannot explain that, and is a doubt if chance is only unlikely to.
    */
-  static ScoreTable withoutSummary(ScoreTable table, TableHints hints, Account account) {
+  static ScoreTable withoutSummary(
+      ScoreTable table, boolean isRanked, TableHints hints, Account account) {
     int last = table.algorithms().size() - 1;
     String name = table.algorithms().get(last);
     List<double[]> rows =
@@ -385,7 +386,7 @@ final class Evidence {
         account.leaveOut(name, "the " + kind + " of the others");
         return table.without(List.of(name));
       }
-      if (chanceOf(kind, rows, value -> finest) < UNLIKELY && !IS_NUMBERED.test(name)) {
+      if (isRanked && chanceOf(kind, rows, value -> finest) < UNLIKELY && !IS_NUMBERED.test(name)) {
         throw new Doubt(
                 "'%s' equals the %s of the others, which may be chance".formatted(name, kind))
             .or(Flag.LEAVE_OUT.of(name))

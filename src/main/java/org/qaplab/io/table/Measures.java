@@ -121,7 +121,8 @@ final class Measures {
                     + (statistic.isEmpty() ? " the scores" : " the " + statistic + " columns"));
           }
         }
-      } else {
+      } else if (hints.one(Flag.SCORE).filter(score -> hints.says(Flag.SPREADS, score)).isEmpty()) {
+        // A lone column is the score, and so is not the spread that may be wanted.
         group.forEach(series -> chosen.add(new Series(series.column.name, "", series.column)));
       }
     }

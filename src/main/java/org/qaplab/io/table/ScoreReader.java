@@ -44,6 +44,7 @@ public final class ScoreReader {
   private final Grid grid;
   private final TableHints hints;
   private final Account account;
+  private final boolean isRanked;
   private final Outline outline;
   private final Arrangement parts;
   private final List<Series> series;
@@ -57,6 +58,7 @@ public final class ScoreReader {
   private ScoreReader(Grid grid, List<String> remarks, TableHints hints, boolean isRanked) {
     this.grid = grid;
     this.hints = hints;
+    this.isRanked = isRanked;
     account = new Account(grid.source());
     remarks.forEach(account::remark);
     outline = outline();
@@ -283,7 +285,7 @@ public final class ScoreReader {
 
   private ScoreTable withoutSummaries(ScoreTable scores) {
     UnaryOperator<ScoreTable> turn =
-        some -> Evidence.withoutSummary(some, hints, account).transposed();
+        some -> Evidence.withoutSummary(some, isRanked, hints, account).transposed();
     return turn.apply(turn.apply(scores));
   }
 

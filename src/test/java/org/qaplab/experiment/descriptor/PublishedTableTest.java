@@ -76,6 +76,22 @@ class PublishedTableTest {
   }
 
   @Test
+  void aColumnWithoutDeviationsHasNone() {
+    run(
+        "{file: t.csv, sd: sd, runs: 9}",
+        "instance,umda,umda_sd,random-search/tai10a,2.5,0.5,7/tai12a,3,1,8");
+    assertThat(stored().get("tai10a"))
+        .containsEntry("umda", new Published(2.5, false, 0.5, 9))
+        .containsEntry("random-search", new Published(7, false, null, 9));
+  }
+
+  @Test
+  void aColumnThatHappensToBeTheMeanRaisesNoDoubt() {
+    run("t.csv", "instance,umda,b,mine/tai10a,1,9,5/tai12a,2,12,7");
+    assertThat(stored()).hasSize(2);
+  }
+
+  @Test
   void aBareTableOfArdpStaysInTheFirstFormat() {
     run("{file: t.csv}", "instance,umda/tai10a,2.5/tai12a,3");
     assertThat(folder.resolve("out/manifest.json"))

@@ -144,8 +144,6 @@ class ScoreReaderTest {
         "instance,algorithm,run,cost / h,a,1,5 / h,a,1,6 | line 3: column 1: 'h' appears twice",
         "instance,a,b / h1,1.2s,2 / h2,1.3s,2 | '1.2s' is not a number",
         "instance,a,b / h1,timeout,timeout / h2,1,2 | line 2: column 2: 'timeout'",
-        "instance,a,b / h1,1,2 / h2,2,4 / h3,7,3 / Keskiarvo,3.33,3 | 'Keskiarvo' equals the mean",
-        "Instanz,a,b,Yhteensa / h1,1,2,3 / h2,2,5,7 | 'Yhteensa' equals the sum",
         "x,y,z / A1,north,1 / A1,south,2 / A2,north,2 / A2,south,1 / B1,north,1 / B1,south,3 | either column",
         "instance,n,BKS / h,12,578 | no column seems",
         "instance,a,b / Mean,1,2 | no row is left"
@@ -183,12 +181,28 @@ class ScoreReaderTest {
         "x,y,z / n12,a,1 / n12,b,2 / n12,c,2 / n15,a,2 / n20,a,1 / n30,a,1"
       })
   void aCoincidenceThatIsCommonRaisesNoDoubt(String lines) {
-    assertThat(read(lines).algorithms()).containsExactly("a", "b", "c");
+    assertThat(ranked(lines).algorithms()).containsExactly("a", "b", "c");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "instance,a,b / h1,1,2 / h2,2,4 / h3,7,3 / Keskiarvo,3.33,3 | 'Keskiarvo' equals the mean",
+        "Instanz,a,b,Yhteensa / h1,1,2,3 / h2,2,5,7 | 'Yhteensa' equals the sum"
+      })
+  void anUnlikelyFitIsNotRankedOnAGuess(String lines, String cause) {
+    assertThatThrownBy(() -> ranked(lines)).hasMessageContainingAll(cause, "--leave-out", "--keep");
+  }
+
+  private ScoreTable ranked(String lines) {
+    Path file = Fixtures.write(folder, "t.txt", lines.replace(" / ", "\n"));
+    return ScoreReader.read(file, TableHints.knowing(name -> false), "compare").table;
   }
 
   @Test
   void anAverageUnderAnUnknownNameIsPointedOut() {
-    read("instance,a,b / h1,1,2 / h2,2,4 / h3,7,3 / Keskiarvo,3.35,3");
+    read("instance,a,b / h1,1,2 / h2,2,4 / h3,7,3 / Keskiarvo,3.33,3");
     assertThat(notes).last().asString().contains("'Keskiarvo' looks like the average");
   }
 
