@@ -13,10 +13,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.qaplab.algorithm.Algorithm;
+import org.qaplab.algorithm.registry.BuiltIn;
 import org.qaplab.analysis.CommonInstances;
 import org.qaplab.analysis.Results;
 import org.qaplab.analysis.Standing;
 import org.qaplab.analysis.reproduction.ColumnVerdict;
+import org.qaplab.experiment.InstanceEntry;
+import org.qaplab.experiment.ProblemEntry;
 import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.io.BadInputException;
 import org.qaplab.io.Formats;
@@ -46,7 +50,7 @@ final class Verdicts implements Study {
       names = "--results",
       paramLabel = "DIR",
       description =
-          "The folder with experiment-1 to 3, equal-tuning and equal-time (default: results, else the reference ones).")
+          "The folder with experiment-1 to 3, equal-tuning, distances and equal-time (default: results, else the reference ones).")
   private @Nullable Path chosen;
 
   @Override
@@ -68,10 +72,19 @@ final class Verdicts implements Study {
       return;
     }
     List<Row> tuned = rowsOf("equal-tuning", context);
+    Set<String> builtIn = BuiltIn.all().stream().map(Algorithm::name).collect(Collectors.toSet());
+    // Columns with labels of their own are the tuned ones, which tell the same story.
+    List<Row> distances =
+        rowsOf("distances", context).stream()
+            .filter(row -> builtIn.contains(row.algorithm()))
+            .toList();
     List<Row> timed = rowsOf("equal-time", context);
     List<DotPanels.Panel> races = new ArrayList<>();
     if (!tuned.isEmpty()) {
       races.add(panel("Does the paper's winner still win?", "Equal evaluations and tuning", tuned));
+    }
+    if (!distances.isEmpty()) {
+      races.add(panel("Does it need the Hamming distance?", "The same loop under each", distances));
     }
     if (!timed.isEmpty()) {
       races.add(panel("Which algorithm should you use?", "Equal time", timed));
@@ -83,7 +96,7 @@ final class Verdicts implements Study {
         .figures()
         .write(
             "verdicts",
-            Stream.of(columns, tuned, timed).flatMap(List::stream).toList(),
+            Stream.of(columns, tuned, distances, timed).flatMap(List::stream).toList(),
             DotPanels.of(paper, races, footer)::picture);
   }
 
@@ -93,7 +106,13 @@ final class Verdicts implements Study {
             ? context.storedResults(experiment)
             : Optional.of(chosen.resolve(experiment)).filter(ResultFolder::exists);
     folder.ifPresent(path -> context.notes().accept("Reading " + path));
-    return folder.map(path -> of(experiment, new ResultFolder(path))).orElse(List.of());
+    return folder
+        .map(path -> of(experiment, new ResultFolder(path).only(Verdicts::isQap)))
+        .orElse(List.of());
+  }
+
+  private static boolean isQap(InstanceEntry instance) {
+    return instance.problem().name().equals(ProblemEntry.QAP.name());
   }
 
   private static List<Row> of(String experiment, ResultFolder folder) {

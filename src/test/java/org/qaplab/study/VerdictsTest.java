@@ -45,6 +45,26 @@ class VerdictsTest {
   }
 
   @Test
+  void theDistancesAreShownOnTheQapWithThePapersSettings() {
+    Fixtures.write(folder, "paper.csv", "instance,umda\ntai10a,90\ntai12a,70\n");
+    run("experiment-1", "algorithms: [umda]\npublished: paper.csv");
+    String race =
+        """
+        instances: [tai10a, {use: ta001, problem: makespan}]
+        algorithms: [hamming-kmm, {use: hamming-kmm, label: tuned}]
+        runs: 1
+        evaluations: 300
+        """;
+    Cli.succeed(
+        "run", Fixtures.write(folder, "d.yaml", race), "--out", folder.resolve("distances"));
+    Cli.succeed("study", "verdicts", "--results", folder, "--out", folder.resolve("out"));
+    assertThat(folder.resolve("out/verdicts.csv"))
+        .content()
+        .contains("distances,hamming-kmm,1,")
+        .hasLineCount(3);
+  }
+
+  @Test
   void aFolderWithoutResultsIsRefused() {
     Cli.run("study", "verdicts", "--results", folder, "--out", folder.resolve("out"))
         .assertRefused("has no results of experiment-1");
