@@ -111,7 +111,7 @@ class EveryProblemContractTest {
   @MethodSource("blindForms")
   void makesTheSameRunOnTheQapForm(String name, boolean published) {
     Solver solver = solver(name, published);
-    boolean changesSides = name.equals("plackett-luce");
+    boolean changesSides = name.startsWith("plackett-luce");
     Budget budget = Budget.ofEvaluations(5000);
     for (Twins twins : twins(17)) {
       Outcome direct = solver.solve(twins.instance(), budget, 1);

@@ -32,6 +32,7 @@ class LearningTest {
           "kendall-gmm", Planted.orderOfItems(N),
           "kendall-mgmm", Planted.orderOfItems(N),
           "plackett-luce", Planted.orderOfPositions(N),
+          "plackett-luce-quick", Planted.orderOfPositions(N),
           "rk-eda", Planted.orderOfItems(N),
           "ehbsa-wt", Planted.tour(N));
 
