@@ -26,6 +26,7 @@ import org.qaplab.report.text.ReportText;
 
 /** Everything that is rebuilt from a result folder's stored runs. */
 public final class Report {
+  private final String title;
   private final ResultFolder folder;
   private final Results results;
   private final Comparison comparison;
@@ -39,14 +40,19 @@ public final class Report {
    * @param rope the difference in ARDP up to which two algorithms count as equivalent
    */
   public Report(ResultFolder folder, double rope) {
+    this(folder.manifest().name(), folder, rope);
+  }
+
+  private Report(String title, ResultFolder folder, double rope) {
+    this.title = title;
     this.folder = folder;
     results = new Results(folder.manifest(), folder.runs().values());
     comparison = Comparison.of(results.ardp(), rope);
     List<String> problems =
         results.instances().stream().map(one -> one.problem().name()).distinct().toList();
     for (String problem : problems.size() > 1 ? problems : List.<String>of()) {
-      byProblem.put(
-          problem, new Report(folder.only(one -> one.problem().name().equals(problem)), rope));
+      ResultFolder part = folder.only(one -> one.problem().name().equals(problem));
+      byProblem.put(problem, new Report(title + ": " + problem, part, rope));
     }
   }
 
@@ -79,7 +85,7 @@ public final class Report {
     Optional<Sketch> anytime = writeAnytime(path, curves, notes);
     OutputFiles.replace(
         path.resolve("report.html"),
-        new HtmlReport(folder, results, comparison).render(curves, anytime, problems()));
+        new HtmlReport(folder, results, comparison).render(title, curves, anytime, problems()));
   }
 
   /** Whether a cost lies below a proven optimum. */

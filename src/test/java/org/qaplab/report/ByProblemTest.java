@@ -38,6 +38,9 @@ class ByProblemTest {
     assertThat(folder.resolve("both/report.html"))
         .content()
         .contains("href=\"by-problem/qap/report.html\"");
+    assertThat(folder.resolve("both/by-problem/makespan/report.html"))
+        .content()
+        .containsPattern("<h1>[^<]+: makespan</h1>");
     assertThat(folder.resolve("both/by-problem/qap/ardp.csv"))
         .content()
         .contains("tai12a")

@@ -60,10 +60,10 @@ public final class HtmlReport {
     table = comparison.table();
   }
 
-  public String render(Curves curves, Optional<Sketch> anytime, ByProblem problems) {
+  public String render(String title, Curves curves, Optional<Sketch> anytime, ByProblem problems) {
     Manifest manifest = results.manifest();
     Map<String, Object> page = new HashMap<>(ComparisonSections.values(comparison));
-    page.put("name", manifest.name());
+    page.put("name", title);
     page.put("scope", scope());
     page.put("answer", ReportSentences.answer(results, comparison));
     page.put("problems", problems.parts().stream().map(HtmlReport::problemRow).toList());
