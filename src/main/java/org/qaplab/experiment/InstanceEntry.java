@@ -103,4 +103,9 @@ public record InstanceEntry(
             problem.maximised() ? "above" : "below",
             Formats.plain(reference)));
   }
+
+  /** By name alone, so that a maximised or constrained QAP is still a QAP. */
+  public boolean isOf(String problemName) {
+    return problem.name().equals(problemName);
+  }
 }

@@ -51,7 +51,7 @@ public final class Report {
     List<String> problems =
         results.instances().stream().map(one -> one.problem().name()).distinct().toList();
     for (String problem : problems.size() > 1 ? problems : List.<String>of()) {
-      ResultFolder part = folder.only(one -> one.problem().name().equals(problem));
+      ResultFolder part = folder.only(one -> one.isOf(problem));
       byProblem.put(problem, new Report(title + ": " + problem, part, rope));
     }
   }

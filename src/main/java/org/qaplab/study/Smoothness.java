@@ -104,8 +104,7 @@ final class Smoothness implements Study {
       throw new BadInputException("give --instances or --instances-of, not both");
     }
     String problem = context.problem().name();
-    Manifest manifest =
-        ManifestFile.read(results).only(entry -> entry.problem().name().equals(problem));
+    Manifest manifest = ManifestFile.read(results).only(entry -> entry.isOf(problem));
     if (manifest.instances().isEmpty()) {
       throw new BadInputException(
           results + " has no instance of " + problem + "; choose one with --problem");

@@ -19,7 +19,6 @@ import org.qaplab.analysis.CommonInstances;
 import org.qaplab.analysis.Results;
 import org.qaplab.analysis.Standing;
 import org.qaplab.analysis.reproduction.ColumnVerdict;
-import org.qaplab.experiment.InstanceEntry;
 import org.qaplab.experiment.ProblemEntry;
 import org.qaplab.experiment.store.ResultFolder;
 import org.qaplab.io.BadInputException;
@@ -107,12 +106,9 @@ final class Verdicts implements Study {
             : Optional.of(chosen.resolve(experiment)).filter(ResultFolder::exists);
     folder.ifPresent(path -> context.notes().accept("Reading " + path));
     return folder
-        .map(path -> of(experiment, new ResultFolder(path).only(Verdicts::isQap)))
+        .map(path -> new ResultFolder(path).only(one -> one.isOf(ProblemEntry.QAP.name())))
+        .map(qaps -> of(experiment, qaps))
         .orElse(List.of());
-  }
-
-  private static boolean isQap(InstanceEntry instance) {
-    return instance.problem().name().equals(ProblemEntry.QAP.name());
   }
 
   private static List<Row> of(String experiment, ResultFolder folder) {
