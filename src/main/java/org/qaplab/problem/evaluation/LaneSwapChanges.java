@@ -6,6 +6,7 @@ import org.qaplab.io.system.Checkpoint;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Matrices;
 import org.qaplab.problem.Matrix;
+import org.qaplab.problem.kernel.Aligned;
 import org.qaplab.problem.kernel.ContiguousKernel;
 import org.qaplab.problem.kernel.IntLanes;
 
@@ -46,7 +47,14 @@ final class LaneSwapChanges implements SwapChanges {
   private final Pass[] passes;
   private final int[][] positionBends;
   private final int[][] itemBends;
-  private final int[] gradient;
+
+  /** The gradient, the changes and the bans, one after another. */
+  private final Aligned<int[]> aligned;
+
+  private final int[] tables;
+
+  /** How far each ban lies behind its change. */
+  private final int bansOffset;
 
   /**
    * G[i][v] is at gradientLane[v] + i·lanes, and the change of (i, j) at changeLane[i] + j·lanes.
@@ -59,12 +67,11 @@ final class LaneSwapChanges implements SwapChanges {
   private final int[] placedLane;
 
   private final int[] placedGradient;
-  private final int[] changes;
-  private final int[] bans;
   private final int[] itemFactors;
   private final int[] row;
   private final int[] lowest;
   private final int[] lowestAllowed;
+  private int tablesAt;
   private int now;
   private Changes state = Changes.STALE;
   private int lastFirst;
@@ -101,39 +108,52 @@ final class LaneSwapChanges implements SwapChanges {
             .toArray(Pass[]::new);
     positionBends = IntLanes.narrowed(i -> PlainSwapChanges.bends(matrices.a(), i), n, n);
     itemBends = IntLanes.narrowed(i -> PlainSwapChanges.bends(matrices.b(), i), n, n);
-    gradient = new int[n * padded];
     gradientLane = new int[n];
     changeLane = new int[n];
-    int triangle = 0;
+    int end = n * padded;
     for (int column = 0; column < n; column += lanes) {
       for (int i = column; i < Math.min(n, column + lanes); i++) {
         gradientLane[i] = column * n + i - column;
-        changeLane[i] = triangle - column * lanes + i - column;
+        changeLane[i] = end - column * lanes + i - column;
       }
-      triangle += (n - column) * lanes;
+      end += (n - column) * lanes;
     }
-    changes = new int[triangle];
-    bans = new int[triangle];
+    bansOffset = end - n * padded;
+    aligned = Aligned.ints(end + bansOffset);
+    tables = aligned.array();
     placedLane = new int[n];
     placedGradient = new int[n];
     itemFactors = new int[padded];
     row = new int[n];
     lowest = new int[padded];
     lowestAllowed = new int[padded];
+    realign();
     fillGradient(matrices.linear());
+  }
+
+  /** The tables move when the garbage collector has moved their array, and all indices follow. */
+  private void realign() {
+    int shift = aligned.start() - tablesAt;
+    tablesAt += shift;
+    for (int i = 0; shift != 0 && i < n; i++) {
+      gradientLane[i] += shift;
+      changeLane[i] += shift;
+      placedLane[i] += shift;
+    }
   }
 
   private void fillGradient(@Nullable Matrix linear) {
     for (int i = 0; linear != null && i < n; i++) {
       for (int v = 0; v < n; v++) {
-        gradient[gradientLane[v] + i * lanes] = (int) linear.row(i)[v];
+        tables[gradientLane[v] + i * lanes] = (int) linear.row(i)[v];
       }
     }
     for (int column = 0; column < n; column += lanes) {
       for (Pass pass : passes) {
         Checkpoint.before((long) n * n);
         for (int j = 0; j < n; j++) {
-          kernel.addOuterProduct(gradient, column * n, n, pass.a[j], pass.b[items[j]], column);
+          kernel.addOuterProduct(
+              tables, gradientLane[column], n, pass.a[j], pass.b[items[j]], column);
         }
       }
     }
@@ -144,7 +164,7 @@ final class LaneSwapChanges implements SwapChanges {
 
   private void place(int i) {
     placedLane[i] = gradientLane[items[i]];
-    placedGradient[i] = gradient[placedLane[i] + i * lanes];
+    placedGradient[i] = tables[placedLane[i] + i * lanes];
   }
 
   @Override
@@ -157,8 +177,8 @@ final class LaneSwapChanges implements SwapChanges {
     // In 32 bits throughout: the terms may have wrapped, and only their sum is known to fit.
     int bend = positionBends[i][j] * itemBends[items[i]][items[j]];
     int change =
-        gradient[placedLane[j] + i * lanes]
-            + gradient[placedLane[i] + j * lanes]
+        tables[placedLane[j] + i * lanes]
+            + tables[placedLane[i] + j * lanes]
             - placedGradient[i]
             - placedGradient[j]
             + bend;
@@ -167,6 +187,7 @@ final class LaneSwapChanges implements SwapChanges {
 
   @Override
   public void swap(int r, int s) {
+    realign();
     Permutations.swap(items, r, s);
     for (Pass pass : passes) {
       int[] a = pass.positionFactors;
@@ -174,7 +195,7 @@ final class LaneSwapChanges implements SwapChanges {
       subtract(pass.a[r], pass.a[s], a);
       subtract(pass.b[items[r]], pass.b[items[s]], itemFactors);
       for (int column = 0; column < n; column += lanes) {
-        kernel.addOuterProduct(gradient, column * n, n, a, itemFactors, column);
+        kernel.addOuterProduct(tables, gradientLane[column], n, a, itemFactors, column);
       }
       for (int i = 0; i < n; i++) {
         b[i] = itemFactors[items[i]];
@@ -187,7 +208,9 @@ final class LaneSwapChanges implements SwapChanges {
     lastSecond = s;
     state = state == Changes.CURRENT ? Changes.ONE_SWAP_BEHIND : Changes.STALE;
     if (++now == epochLength) {
-      Arrays.setAll(bans, at -> Math.max(0, bans[at] - epochLength));
+      for (int at = changeLane[0] + bansOffset, end = at + bansOffset; at < end; at++) {
+        tables[at] = Math.max(0, tables[at] - epochLength);
+      }
       now = 0;
     }
   }
@@ -202,25 +225,25 @@ final class LaneSwapChanges implements SwapChanges {
   public void forbid(int i, int j, int swaps) {
     int first = Math.min(i, j);
     int second = Math.max(i, j);
-    bans[changeLane[first] + second * lanes] = now + swaps;
+    tables[bansOffset + changeLane[first] + second * lanes] = now + swaps;
     if (first >= blockStart(second)) {
-      bans[changeLane[second] + first * lanes] = now + swaps;
+      tables[bansOffset + changeLane[second] + first * lanes] = now + swaps;
     }
   }
 
   @Override
   public void forbidAll(int i, int[] swaps) {
-    store(bans, i, swaps, now);
+    store(bansOffset, i, swaps, now);
   }
 
-  /** Writes the entry of i with every position, wherever the triangle has it. */
-  private void store(int[] triangle, int i, int[] values, int offset) {
+  /** Writes the entry of i with every position, in the triangle so far behind the changes. */
+  private void store(int triangle, int i, int[] values, int offset) {
     int start = blockStart(i);
-    for (int j = 0, end = Math.min(n, start + lanes), at = i * lanes; j < end; j++) {
-      triangle[changeLane[j] + at] = values[j] + offset;
+    for (int j = 0, end = Math.min(n, start + lanes), at = triangle + i * lanes; j < end; j++) {
+      tables[changeLane[j] + at] = values[j] + offset;
     }
-    for (int j = start, at = changeLane[i] + start * lanes; j < n; j++, at += lanes) {
-      triangle[at] = values[j] + offset;
+    for (int j = start, at = triangle + changeLane[i] + start * lanes; j < n; j++, at += lanes) {
+      tables[at] = values[j] + offset;
     }
   }
 
@@ -246,8 +269,8 @@ final class LaneSwapChanges implements SwapChanges {
     for (Pass pass : passes) {
       for (int column = 0; column < n; column += lanes) {
         kernel.correctAndScan(
-            changes,
-            bans,
+            tables,
+            bansOffset,
             changeLane[column] + column * lanes,
             n,
             pass.positionFactors,
@@ -269,8 +292,8 @@ final class LaneSwapChanges implements SwapChanges {
     int own = placedGradient[i];
     for (int j = 0; j < n; j++) {
       row[j] =
-          gradient[placedLane[j] + ownRow]
-              + gradient[ownLane + j * lanes]
+          tables[placedLane[j] + ownRow]
+              + tables[ownLane + j * lanes]
               - own
               - placedGradient[j]
               + ownBends[j] * bendsOfItem[items[j]];
@@ -285,7 +308,7 @@ final class LaneSwapChanges implements SwapChanges {
       }
     }
     row[i] = NO_CHANGE;
-    store(changes, i, row, 0);
+    store(0, i, row, 0);
   }
 
   @Override
@@ -314,8 +337,8 @@ final class LaneSwapChanges implements SwapChanges {
     int least = NO_CHANGE;
     for (int j = blockStart(i); j < n; j++) {
       int at = changeLane[i] + j * lanes;
-      if (changes[at] > change && bans[at] <= now) {
-        least = Math.min(least, changes[at]);
+      if (tables[at] > change && tables[bansOffset + at] <= now) {
+        least = Math.min(least, tables[at]);
       }
     }
     return least;
@@ -336,7 +359,7 @@ final class LaneSwapChanges implements SwapChanges {
     }
     int j = i + 1;
     for (int at = changeLane[i] + j * lanes;
-        changes[at] != least || bans[at] > latestBan;
+        tables[at] != least || tables[bansOffset + at] > latestBan;
         at += lanes) {
       j++;
     }

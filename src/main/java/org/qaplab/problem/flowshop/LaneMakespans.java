@@ -4,6 +4,7 @@ import static org.qaplab.problem.kernel.OrderKernel.MACHINES_PER_PASS;
 
 import java.util.Arrays;
 import org.qaplab.problem.InsertionObjective;
+import org.qaplab.problem.kernel.Aligned;
 import org.qaplab.problem.kernel.OrderKernel;
 
 /**
@@ -23,11 +24,14 @@ final class LaneMakespans implements InsertionObjective.Places {
   /** Read from n − l on, it has all bits set in every lane but l. */
   private final int[] others;
 
-  private final int[][] tails;
-  private final int[] noTails;
-  private final int[] carried;
+  /** Tables of one length: zeros, what the passes carry on, and then each pass's tails. */
+  private final Aligned<int[]> scratch;
+
+  private final int tableLength;
+  private final int passes;
   private final int[] least;
   private final int[] scanned;
+  private int carried;
   private int scannedLength;
   private int block;
   private int lane;
@@ -47,9 +51,9 @@ final class LaneMakespans implements InsertionObjective.Places {
     others = new int[2 * n + lanes];
     Arrays.fill(others, -1);
     others[n] = 0;
-    noTails = new int[(n + 1) * MACHINES_PER_PASS * lanes];
-    tails = new int[times.machines() / MACHINES_PER_PASS][noTails.length];
-    carried = new int[(n + 1) * OrderKernel.CARRIED * lanes];
+    tableLength = (n + 1) * MACHINES_PER_PASS * lanes;
+    passes = times.machines() / MACHINES_PER_PASS;
+    scratch = Aligned.ints((2 + passes) * tableLength);
     least = new int[lanes];
     scanned = new int[n];
   }
@@ -71,21 +75,27 @@ final class LaneMakespans implements InsertionObjective.Places {
   /** The gaps before and after the job itself are the same place. */
   @Override
   public long valueAt(int place) {
-    return carried[(place <= from ? place : place + 1) * OrderKernel.CARRIED * lanes + lane];
+    return scratch
+        .array()[
+        carried + (place <= from ? place : place + 1) * OrderKernel.CARRIED * lanes + lane];
   }
 
   private void scanBlock(int length) {
-    for (int pass = tails.length - 1; pass >= 0; pass--) {
+    int zeros = scratch.start();
+    carried = zeros + tableLength;
+    int tails = carried + tableLength;
+    for (int pass = passes - 1; pass >= 0; pass--) {
       kernel.tailsOfBlock(
           times.passFrom(pass * MACHINES_PER_PASS),
           scanned,
           length,
           others,
           n + block,
-          pass + 1 < tails.length ? tails[pass + 1] : noTails,
-          tails[pass]);
+          scratch.array(),
+          pass + 1 < passes ? tails + (pass + 1) * tableLength : zeros,
+          tails + pass * tableLength);
     }
-    for (int pass = 0; pass < tails.length; pass++) {
+    for (int pass = 0; pass < passes; pass++) {
       kernel.spansOfBlock(
           times.passFrom(pass * MACHINES_PER_PASS),
           scanned,
@@ -94,10 +104,11 @@ final class LaneMakespans implements InsertionObjective.Places {
           n + block,
           ownTimes[block / lanes],
           pass * MACHINES_PER_PASS,
-          tails[pass],
-          pass == 0 ? noTails : carried,
+          scratch.array(),
+          tails + pass * tableLength,
+          pass == 0 ? zeros : carried,
           carried);
     }
-    kernel.leastOfBlock(carried, length, least);
+    kernel.leastOfBlock(scratch.array(), carried, length, least);
   }
 }

@@ -16,11 +16,12 @@ public interface ContiguousKernel {
   /**
    * For the lanes i from {@code column} on and the rows j from there to n, which lie side by side
    * from {@code at} on: subtracts (a[i] − a[j])·(b[i] − b[j]) from each change, and stores each
-   * lane's lowest change, and its lowest among those whose ban ends by {@code now}.
+   * lane's lowest change, and its lowest among those whose ban ends by {@code now}. A ban lies at
+   * an offset behind its change.
    */
   void correctAndScan(
       int[] changes,
-      int[] bans,
+      int bansOffset,
       int at,
       int n,
       int[] a,

@@ -2,7 +2,8 @@ package org.qaplab.problem.kernel;
 
 /**
  * Loops over contiguous 32-bit lanes. A lane is an item for the makespan and linear ordering, and a
- * place for the flow time. Each call serves one block of lanes. Sums wrap.
+ * place for the flow time. Each call serves one block of lanes. Sums wrap. The tables of the
+ * makespan lie in one scratch array, and are named by where they begin.
  */
 public interface OrderKernel {
   /** The machines that one pass over the jobs keeps in registers. */
@@ -18,7 +19,14 @@ public interface OrderKernel {
    * next pass. The bits of {@code others} from {@code own − job} on say which lanes run that job.
    */
   void tailsOfBlock(
-      int[] times, int[] order, int length, int[] others, int own, int[] next, int[] tails);
+      int[] times,
+      int[] order,
+      int length,
+      int[] others,
+      int own,
+      int[] scratch,
+      int next,
+      int tails);
 
   /**
    * Puts each lane's own job into each gap, on the machines of one pass, and carries on what the
@@ -32,12 +40,13 @@ public interface OrderKernel {
       int own,
       int[] ownTimes,
       int machine,
-      int[] tails,
-      int[] earlier,
-      int[] carried);
+      int[] scratch,
+      int tails,
+      int earlier,
+      int carried);
 
   /** Stores each lane's least makespan over the gaps. */
-  void leastOfBlock(int[] carried, int length, int[] least);
+  void leastOfBlock(int[] scratch, int carried, int length, int[] least);
 
   /**
    * Stores when a job of these times leaves each machine k, if it waits for heads[k + 1][place +

@@ -32,7 +32,7 @@ final class IntKernel implements ContiguousKernel {
   @Override
   public void correctAndScan(
       int[] changes,
-      int[] bans,
+      int bansOffset,
       int at,
       int n,
       int[] a,
@@ -59,7 +59,7 @@ final class IntKernel implements ContiguousKernel {
       least = change.min(least);
       // The lowest int where the swap is allowed, and the highest where it is not.
       leastAllowed =
-          IntVector.fromArray(INTS, bans, row)
+          IntVector.fromArray(INTS, changes, row + bansOffset)
               .sub(afterNow)
               .lanewise(VectorOperators.ASHR, 31)
               .lanewise(VectorOperators.XOR, highest)

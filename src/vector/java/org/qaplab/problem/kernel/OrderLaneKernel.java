@@ -27,8 +27,15 @@ final class OrderLaneKernel implements OrderKernel {
   /** A job that takes no time changes nothing, and so a lane skips it. */
   @Override
   public void tailsOfBlock(
-      int[] times, int[] order, int length, int[] others, int own, int[] next, int[] tails) {
-    Arrays.fill(tails, length * GAP, (length + 1) * GAP, 0);
+      int[] times,
+      int[] order,
+      int length,
+      int[] others,
+      int own,
+      int[] scratch,
+      int next,
+      int tails) {
+    Arrays.fill(scratch, tails + length * GAP, tails + (length + 1) * GAP, 0);
     IntVector first = IntVector.zero(INTS);
     IntVector second = IntVector.zero(INTS);
     IntVector third = IntVector.zero(INTS);
@@ -38,18 +45,18 @@ final class OrderLaneKernel implements OrderKernel {
       int at = MACHINES_PER_PASS * order[gap];
       IntVector runs = IntVector.fromArray(INTS, others, own - order[gap]);
       fifth =
-          IntVector.fromArray(INTS, next, gap * GAP)
+          IntVector.fromArray(INTS, scratch, next + gap * GAP)
               .max(fifth)
               .add(IntVector.broadcast(INTS, times[at + 4]).and(runs));
       fourth = fifth.max(fourth).add(IntVector.broadcast(INTS, times[at + 3]).and(runs));
       third = fourth.max(third).add(IntVector.broadcast(INTS, times[at + 2]).and(runs));
       second = third.max(second).add(IntVector.broadcast(INTS, times[at + 1]).and(runs));
       first = second.max(first).add(IntVector.broadcast(INTS, times[at]).and(runs));
-      first.intoArray(tails, gap * GAP);
-      second.intoArray(tails, gap * GAP + LANES);
-      third.intoArray(tails, gap * GAP + 2 * LANES);
-      fourth.intoArray(tails, gap * GAP + 3 * LANES);
-      fifth.intoArray(tails, gap * GAP + 4 * LANES);
+      first.intoArray(scratch, tails + gap * GAP);
+      second.intoArray(scratch, tails + gap * GAP + LANES);
+      third.intoArray(scratch, tails + gap * GAP + 2 * LANES);
+      fourth.intoArray(scratch, tails + gap * GAP + 3 * LANES);
+      fifth.intoArray(scratch, tails + gap * GAP + 4 * LANES);
     }
   }
 
@@ -62,9 +69,10 @@ final class OrderLaneKernel implements OrderKernel {
       int own,
       int[] ownTimes,
       int machine,
-      int[] tails,
-      int[] earlier,
-      int[] carried) {
+      int[] scratch,
+      int tails,
+      int earlier,
+      int carried) {
     IntVector first = IntVector.zero(INTS);
     IntVector second = IntVector.zero(INTS);
     IntVector third = IntVector.zero(INTS);
@@ -72,41 +80,41 @@ final class OrderLaneKernel implements OrderKernel {
     IntVector fifth = IntVector.zero(INTS);
     for (int gap = 0; gap <= length; gap++) {
       int row = gap * CARRIED * LANES;
-      IntVector span = IntVector.fromArray(INTS, earlier, row);
-      IntVector end = IntVector.fromArray(INTS, earlier, row + LANES);
+      IntVector span = IntVector.fromArray(INTS, scratch, earlier + row);
+      IntVector end = IntVector.fromArray(INTS, scratch, earlier + row + LANES);
       end = end.max(first).add(IntVector.fromArray(INTS, ownTimes, machine * LANES));
-      span = IntVector.fromArray(INTS, tails, gap * GAP).add(end).max(span);
+      span = IntVector.fromArray(INTS, scratch, tails + gap * GAP).add(end).max(span);
       end = end.max(second).add(IntVector.fromArray(INTS, ownTimes, (machine + 1) * LANES));
-      span = IntVector.fromArray(INTS, tails, gap * GAP + LANES).add(end).max(span);
+      span = IntVector.fromArray(INTS, scratch, tails + gap * GAP + LANES).add(end).max(span);
       end = end.max(third).add(IntVector.fromArray(INTS, ownTimes, (machine + 2) * LANES));
-      span = IntVector.fromArray(INTS, tails, gap * GAP + 2 * LANES).add(end).max(span);
+      span = IntVector.fromArray(INTS, scratch, tails + gap * GAP + 2 * LANES).add(end).max(span);
       end = end.max(fourth).add(IntVector.fromArray(INTS, ownTimes, (machine + 3) * LANES));
-      span = IntVector.fromArray(INTS, tails, gap * GAP + 3 * LANES).add(end).max(span);
+      span = IntVector.fromArray(INTS, scratch, tails + gap * GAP + 3 * LANES).add(end).max(span);
       end = end.max(fifth).add(IntVector.fromArray(INTS, ownTimes, (machine + 4) * LANES));
-      span = IntVector.fromArray(INTS, tails, gap * GAP + 4 * LANES).add(end).max(span);
-      span.intoArray(carried, row);
-      end.intoArray(carried, row + LANES);
+      span = IntVector.fromArray(INTS, scratch, tails + gap * GAP + 4 * LANES).add(end).max(span);
+      span.intoArray(scratch, carried + row);
+      end.intoArray(scratch, carried + row + LANES);
       // The heads after the last gap are never read, so any job will do there.
       int job = order[Math.min(gap, length - 1)];
       int at = MACHINES_PER_PASS * job;
       IntVector runs = IntVector.fromArray(INTS, others, own - job);
       first =
-          IntVector.fromArray(INTS, earlier, row + 2 * LANES)
+          IntVector.fromArray(INTS, scratch, earlier + row + 2 * LANES)
               .max(first)
               .add(IntVector.broadcast(INTS, times[at]).and(runs));
       second = first.max(second).add(IntVector.broadcast(INTS, times[at + 1]).and(runs));
       third = second.max(third).add(IntVector.broadcast(INTS, times[at + 2]).and(runs));
       fourth = third.max(fourth).add(IntVector.broadcast(INTS, times[at + 3]).and(runs));
       fifth = fourth.max(fifth).add(IntVector.broadcast(INTS, times[at + 4]).and(runs));
-      fifth.intoArray(carried, row + 2 * LANES);
+      fifth.intoArray(scratch, carried + row + 2 * LANES);
     }
   }
 
   @Override
-  public void leastOfBlock(int[] carried, int length, int[] least) {
+  public void leastOfBlock(int[] scratch, int carried, int length, int[] least) {
     IntVector lowest = IntVector.broadcast(INTS, Integer.MAX_VALUE);
     for (int gap = 0; gap <= length; gap++) {
-      lowest = IntVector.fromArray(INTS, carried, gap * CARRIED * LANES).min(lowest);
+      lowest = IntVector.fromArray(INTS, scratch, carried + gap * CARRIED * LANES).min(lowest);
     }
     IntVector.zero(INTS).add(lowest).intoArray(least, 0);
   }
