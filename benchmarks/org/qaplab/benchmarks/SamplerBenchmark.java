@@ -3,20 +3,23 @@ package org.qaplab.benchmarks;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.qaplab.model.hamming.HammingDistanceLaw;
-import org.qaplab.model.hamming.HammingSampler;
+import org.qaplab.model.hamming.HammingKernel;
 import org.qaplab.permutation.Draws;
-import org.qaplab.permutation.Move;
-import org.qaplab.permutation.Permutations;
+import org.qaplab.permutation.Samples;
 import org.qaplab.report.chart.LinePlot;
 
-/** One Hamming sample: a distance, its positions and their derangement. */
+/**
+ * One Hamming sample within a generation: a centre, a distance, positions and their derangement.
+ */
 @State(Scope.Thread)
 public class SamplerBenchmark {
+  private static final int GENERATION = 486;
+
   @Param({"20", "100"})
   public int n;
 
@@ -24,24 +27,21 @@ public class SamplerBenchmark {
   public double expectedDistance;
 
   private final UniformRandomProvider random = Draws.generator(1);
-  private HammingDistanceLaw law;
-  private HammingSampler sampler;
-  private Move move;
-  private int[] centre;
+  private HammingKernel kernel;
+  private Samples samples;
 
   @Setup
   public void setUp() {
-    law = new HammingDistanceLaw(n);
-    law.setExpectedDistance(expectedDistance);
-    sampler = new HammingSampler(n);
-    move = new Move(n);
-    centre = Permutations.uniform(n, random);
+    kernel = new HammingKernel(n);
+    kernel.setExpectedDistance(expectedDistance);
+    samples = new Samples(GENERATION, n);
   }
 
   @Benchmark
-  public Move sample() {
-    sampler.sample(centre, law.draw(random), move, random);
-    return move;
+  @OperationsPerInvocation(GENERATION)
+  public Samples sample() {
+    kernel.sampleAll(samples, GENERATION, random);
+    return samples;
   }
 
   /** Nanoseconds per sample. */

@@ -1,9 +1,9 @@
 package org.qaplab.algorithm;
 
-import org.qaplab.permutation.Move;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.Solution;
 import org.qaplab.problem.evaluation.Evaluator;
+import org.qaplab.problem.evaluation.SampleGroup;
 
 /**
  * What the paper's algorithms and the timing studies need of a {@link Run} beyond the API. A fair
@@ -22,9 +22,14 @@ public final class PrivateDoor {
     return run.complete(search);
   }
 
-  /** Counts the evaluation, but does not charge it. */
-  public static long evaluateUncharged(Run run, Solution parent, Move move) {
-    return run.evaluateMove(parent, move, 0);
+  /**
+   * Evaluates a generation in order, and charges each sample that changes at least so many
+   * positions. One that costs the cutoff or more may get a lower bound in place of its cost, which
+   * is itself not below the cutoff.
+   */
+  public static void evaluateSamples(
+      Run run, SampleGroup groups, int smallestCharged, long cutoff, long[] costs) {
+    run.evaluateSamples(groups, smallestCharged, cutoff, costs);
   }
 
   /** Charges a sample that is thrown away unevaluated. */

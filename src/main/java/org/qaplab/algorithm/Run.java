@@ -9,14 +9,17 @@ import org.qaplab.algorithm.budget.Watchdog;
 import org.qaplab.algorithm.tour.Roads;
 import org.qaplab.permutation.Move;
 import org.qaplab.permutation.Permutations;
+import org.qaplab.permutation.Samples;
 import org.qaplab.problem.Definition;
 import org.qaplab.problem.Feature;
 import org.qaplab.problem.InsertionObjective;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.Solution;
 import org.qaplab.problem.TourObjective;
+import org.qaplab.problem.evaluation.BatchEvaluator;
 import org.qaplab.problem.evaluation.Evaluator;
 import org.qaplab.problem.evaluation.Evaluators;
+import org.qaplab.problem.evaluation.SampleGroup;
 import org.qaplab.problem.evaluation.SwapChanges;
 import org.qaplab.problem.trial.SwapTrials;
 
@@ -138,12 +141,29 @@ public final class Run {
    * it is.
    */
   public long evaluateMove(Solution parent, Move move) {
-    return evaluateMove(parent, move, 1);
+    allowance.charge(1);
+    return count(parent.items(), move, evaluator.costAfter(parent, move));
   }
 
-  long evaluateMove(Solution parent, Move move, int charge) {
-    allowance.charge(charge);
-    return count(parent.items(), move, evaluator.costAfter(parent, move));
+  void evaluateSamples(SampleGroup groups, int smallestCharged, long cutoff, long[] costs) {
+    boolean ahead = evaluator instanceof BatchEvaluator;
+    if (ahead) {
+      // A bound then stands in only for a cost that is no new best, so the trace stays the same.
+      groups.evaluateAll((BatchEvaluator) evaluator, Math.max(cutoff, bestCost), costs);
+    }
+    Samples samples = groups.samples();
+    for (int i = 0; i < samples.count(); i++) {
+      // The sign bit is 1 from the smallest charged size on. A branch would be mispredicted.
+      allowance.charge((smallestCharged - 1 - samples.size(i)) >>> 31);
+      if (ahead && costs[i] >= bestCost) {
+        countWithoutGain();
+      } else {
+        Solution centre = groups.centreOf(i);
+        samples.asMove(i, centre.items(), difference);
+        costs[i] = ahead ? costs[i] : evaluator.costAfter(centre, difference);
+        count(centre.items(), difference, costs[i]);
+      }
+    }
   }
 
   /** Charges one evaluation for the start, and builds its table in O(n³). */

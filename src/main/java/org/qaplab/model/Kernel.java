@@ -2,6 +2,7 @@ package org.qaplab.model;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.permutation.Move;
+import org.qaplab.permutation.Samples;
 
 /**
  * A Mallows model that can be put on any centre, and that never draws the centre itself. It keeps
@@ -13,4 +14,7 @@ public interface Kernel {
 
   /** Fills in the move from the centre to a sample, given that K is not 0. */
   void sample(int[] centre, Move move, UniformRandomProvider random);
+
+  /** Fills in all samples, each by drawing one of so many centres and then as {@link #sample}. */
+  void sampleAll(Samples samples, int centres, UniformRandomProvider random);
 }

@@ -3,6 +3,7 @@ package org.qaplab.model;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.permutation.Move;
 import org.qaplab.permutation.Permutations;
+import org.qaplab.permutation.Samples;
 
 /**
  * A kernel that draws a step around the identity, and rearranges the centre's positions by it. So
@@ -28,12 +29,14 @@ public final class StepKernel implements Kernel {
   private final Steps steps;
   private final int[] step;
   private final int[] sample;
+  private final OneByOne oneByOne;
   private double expected = Double.POSITIVE_INFINITY;
 
   public StepKernel(Steps steps, int n) {
     this.steps = steps;
     step = new int[n];
     sample = new int[n];
+    oneByOne = new OneByOne(n);
   }
 
   /** The mean distance of a uniform permutation, which no kernel exceeds. */
@@ -54,5 +57,10 @@ public final class StepKernel implements Kernel {
     steps.sampleStep(step, random);
     Permutations.compose(centre, step, sample);
     move.setDifference(centre, sample);
+  }
+
+  @Override
+  public void sampleAll(Samples samples, int centres, UniformRandomProvider random) {
+    oneByOne.sample(this, samples, 0, samples.count(), centres, random);
   }
 }

@@ -2,7 +2,6 @@ package org.qaplab.permutation;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 
 /** The project's random generator, and the bounded draw of its hot paths. */
 public final class Draws {
@@ -11,7 +10,7 @@ public final class Draws {
   /** A generator whose stream is the same on every JDK. */
   public static UniformRandomProvider generator(long seed) {
     SplitMix64 mixer = new SplitMix64(seed);
-    return new XoShiRo256PlusPlus(mixer.next(), mixer.next(), mixer.next(), mixer.next());
+    return new Generator(mixer.next(), mixer.next(), mixer.next(), mixer.next());
   }
 
   /** Uniform in [0, bound), without a branch. The bias is below bound / 2^63. */

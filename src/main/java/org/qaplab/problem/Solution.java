@@ -11,6 +11,7 @@ public final class Solution {
   private long cost;
   private short[] lanes = {};
   private boolean lanesAreCurrent;
+  private boolean lanesAreInverse;
 
   public Solution(int n) {
     items = Permutations.identity(n);
@@ -51,15 +52,16 @@ public final class Solution {
     return copy;
   }
 
-  short[] lanes(int length, boolean inverse) {
-    if (!lanesAreCurrent) {
-      if (lanes.length != length) {
-        lanes = new short[length];
+  short[] lanes(boolean inverse) {
+    if (!lanesAreCurrent || inverse != lanesAreInverse) {
+      if (lanes.length == 0) {
+        lanes = new short[Lanes.padded(items.length)];
       }
       for (int i = 0; i < items.length; i++) {
         lanes[inverse ? items[i] : i] = (short) (inverse ? i : items[i]);
       }
       lanesAreCurrent = true;
+      lanesAreInverse = inverse;
     }
     return lanes;
   }

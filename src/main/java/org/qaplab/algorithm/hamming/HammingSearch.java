@@ -1,6 +1,5 @@
 package org.qaplab.algorithm.hamming;
 
-import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qaplab.algorithm.PrivateDoor;
@@ -8,9 +7,10 @@ import org.qaplab.algorithm.Run;
 import org.qaplab.algorithm.population.Population;
 import org.qaplab.model.Kernel;
 import org.qaplab.model.hamming.HammingKernel;
-import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Move;
+import org.qaplab.permutation.Samples;
 import org.qaplab.problem.Solution;
+import org.qaplab.problem.evaluation.SampleGroup;
 
 /** One run of the paper's Algorithm 1. Its Algorithm 2 is {@link HammingKernel}. */
 final class HammingSearch {
@@ -24,8 +24,9 @@ final class HammingSearch {
   private final Rules rules;
   private final UniformRandomProvider random;
   private final PhaseClock clock;
-  private final int[] parents;
-  private final Move[] moves;
+  private final Samples samples;
+  private final SampleGroup groups;
+  private final Move move;
   private final long[] costs;
   private long generation;
 
@@ -46,49 +47,38 @@ final class HammingSearch {
     this.rules = rules;
     this.random = random;
     this.clock = clock;
-    parents = new int[rules.samples()];
-    moves = new Move[rules.samples()];
-    Arrays.setAll(moves, i -> new Move(run.size()));
+    samples = new Samples(rules.samples(), run.size());
+    groups = new SampleGroup(samples, centres::get, run.size());
+    move = new Move(run.size());
     costs = new long[rules.samples()];
   }
 
   void nextGeneration() {
+    generation++;
+    boolean purge = rules.purgePeriod() > 0 && generation % rules.purgePeriod() == 0;
     clock.enter(Phase.THETA);
     centres.learn();
     kernel.setExpectedDistance(expectedDistance.getAsDouble());
     clock.enter(Phase.SAMPLING);
-    sample();
+    kernel.sampleAll(samples, centres.count(), random);
     clock.enter(Phase.EVALUATION);
-    evaluate();
+    evaluate(purge);
     clock.enter(Phase.SELECTION);
-    select();
+    select(purge);
   }
 
-  private void sample() {
-    int count = centres.count();
-    for (int i = 0; i < moves.length; i++) {
-      parents[i] = Draws.below(count, random);
-      kernel.sample(centres.get(parents[i]).items(), moves[i], random);
-    }
+  private void evaluate(boolean purge) {
+    // A purge ranks all samples. Otherwise one that finds no room needs no exact cost.
+    long cutoff = purge ? Long.MAX_VALUE : population.cutoff();
+    PrivateDoor.evaluateSamples(run, groups, rules.smallestChargedDistance(), cutoff, costs);
   }
 
-  private void evaluate() {
-    for (int i = 0; i < moves.length; i++) {
-      Solution parent = centres.get(parents[i]);
-      costs[i] =
-          moves[i].size() >= rules.smallestChargedDistance()
-              ? run.evaluateMove(parent, moves[i])
-              : PrivateDoor.evaluateUncharged(run, parent, moves[i]);
-    }
-  }
-
-  private void select() {
-    generation++;
-    boolean purge = rules.purgePeriod() > 0 && generation % rules.purgePeriod() == 0;
-    for (int i = 0; i < moves.length; i++) {
+  private void select(boolean purge) {
+    for (int i = 0; i < costs.length; i++) {
       // Only a purge can give a place to a sample that is worse than every member.
       if (purge || population.hasRoomFor(costs[i])) {
-        population.vacancy().set(centres.get(parents[i]), moves[i], costs[i]);
+        Solution centre = centres.get(samples.centre(i));
+        population.vacancy().set(centre, samples.asMove(i, centre.items(), move), costs[i]);
         population.admit();
       }
     }

@@ -104,6 +104,11 @@ public final class Population {
     return members < survivors || cost < costs[members - 1];
   }
 
+  /** The cost from which there is no room, or the largest there is while there is room for any. */
+  public long cutoff() {
+    return members < survivors ? Long.MAX_VALUE : costs[members - 1];
+  }
+
   /** A free slot to write a newcomer into. */
   public Solution vacancy() {
     return get(members + newcomers);

@@ -73,7 +73,16 @@ public final class HammingDistanceLaw {
 
   /** Draws a distance of at least 2: the centre itself is never sampled. */
   public int draw(UniformRandomProvider random) {
-    long u = random.nextLong() >>> 1;
+    return distanceOf(random.nextLong());
+  }
+
+  /** Whether these random bits give a distance of k or less. */
+  boolean isAtMost(long bits, int k) {
+    return bits >>> 1 <= cumulative[k];
+  }
+
+  int distanceOf(long bits) {
+    long u = bits >>> 1;
     int k = guide[(int) (u >>> (63 - GUIDE_BITS))];
     while (u > cumulative[k]) {
       k++;

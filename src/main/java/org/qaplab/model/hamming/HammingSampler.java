@@ -39,8 +39,18 @@ public final class HammingSampler {
     return shares;
   }
 
-  /** The plain twin of {@link #sample}: the same move from the same random numbers. */
-  void sampleWithBranches(int[] centre, int k, Move move, UniformRandomProvider random) {
+  /** The positions, in the order that the last sample left them in. The next one starts from it. */
+  int[] pool() {
+    return pool;
+  }
+
+  /** A cycle ends where a fraction, in units of 2^-63, is below this. */
+  long endCycleBelow(int positionsToCome) {
+    return endCycleBelow[positionsToCome];
+  }
+
+  /** Fills in a move that deranges k ≥ 2 uniform positions of the centre. */
+  public void sample(int[] centre, int k, Move move, UniformRandomProvider random) {
     int[] positions = move.positions();
     int[] items = move.items();
     int cycleStart = 0;
@@ -58,37 +68,6 @@ public final class HammingSampler {
         }
       }
     }
-    move.setSize(k);
-  }
-
-  /**
-   * Fills in a move that deranges k ≥ 2 uniform positions of the centre. Read {@link
-   * #sampleWithBranches} first: here, masks stand in for its branches, which would be mispredicted.
-   */
-  public void sample(int[] centre, int k, Move move, UniformRandomProvider random) {
-    int[] positions = move.positions();
-    int[] items = move.items();
-    // All ones where the twin has t == cycleStart, else all zeros.
-    int startsCycle = -1;
-    int firstOfCycle = 0;
-    for (int t = 0; t < k; t++) {
-      long bits = random.nextLong();
-      int left = pool.length - t;
-      int chosen = t + Draws.scale(bits, left);
-      int position = pool[chosen];
-      pool[chosen] = pool[t];
-      pool[t] = position;
-      positions[t] = position;
-      // At a cycle's start, item and firstOfCycle change places, which closes the cycle before.
-      int item = centre[position];
-      int exchange = (item ^ firstOfCycle) & startsCycle;
-      items[Math.max(0, t - 1)] = item ^ exchange;
-      firstOfCycle ^= exchange;
-      // The shift spreads the sign of the difference: all ones if the fraction is below the bound.
-      startsCycle =
-          ~startsCycle & (int) ((Draws.fraction(bits, left) - endCycleBelow[k - 1 - t]) >> 63);
-    }
-    items[k - 1] = firstOfCycle;
     move.setSize(k);
   }
 }

@@ -1,10 +1,12 @@
 package org.qaplab.problem.evaluation;
 
+import java.util.Optional;
 import org.qaplab.problem.Definition;
 import org.qaplab.problem.Feature;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.Matrices;
 import org.qaplab.problem.kernel.Kernels;
+import org.qaplab.problem.kernel.LaneKernel;
 
 /** Chooses an evaluator for an instance on this machine. */
 public final class Evaluators {
@@ -41,14 +43,31 @@ public final class Evaluators {
 
   private static Evaluator fastestQuadratic(Instance instance) {
     double density = SparseEvaluator.density(Matrices.of(instance));
-    return Kernels.shuffling()
-        .filter(kernels -> density >= BEATS_SHUFFLES)
-        .flatMap(kernels -> VectorEvaluator.create(instance, kernels))
-        .or(
-            () ->
-                Kernels.contiguous()
-                    .filter(kernel -> density >= BEATS_ROW_PAIRS)
-                    .flatMap(kernel -> RowPairEvaluator.create(instance, kernel)))
+    Optional<LaneForm> form =
+        Kernels.shuffling().isPresent() && density >= BEATS_SHUFFLES
+            ? LaneForm.of(Matrices.of(instance))
+            : Optional.empty();
+    if (form.isEmpty()) {
+      return withoutShuffles(instance, density);
+    }
+    LaneKernel.Factory kernels = Kernels.shuffling().orElseThrow();
+    Optional<VectorEvaluator> inBytes = VectorEvaluator.create(form.get(), kernels::ofBytes);
+    if (inBytes.isPresent()) {
+      return inBytes.get();
+    }
+    Evaluator exact =
+        VectorEvaluator.create(form.get(), kernels::ofShorts)
+            .map(Evaluator.class::cast)
+            .orElseGet(() -> withoutShuffles(instance, density));
+    return Matrices.of(instance).linear() == null
+        ? ScreenedEvaluator.around(exact, form.get(), kernels)
+        : exact;
+  }
+
+  private static Evaluator withoutShuffles(Instance instance, double density) {
+    return Kernels.contiguous()
+        .filter(kernel -> density >= BEATS_ROW_PAIRS)
+        .flatMap(kernel -> RowPairEvaluator.create(instance, kernel))
         .orElseGet(
             () ->
                 density < BEATS_SCALAR

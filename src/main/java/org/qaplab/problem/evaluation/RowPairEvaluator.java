@@ -132,8 +132,8 @@ final class RowPairEvaluator implements Evaluator {
   }
 
   /** Plain loads: a gather instruction is no faster on AMD, and ARM has none. */
-  private static void lookUp(int[] values, short[] map, int[] result) {
-    for (int j = 0; j < map.length; j++) {
+  private void lookUp(int[] values, short[] map, int[] result) {
+    for (int j = 0; j < n; j++) {
       result[j] = values[map[j]];
     }
   }

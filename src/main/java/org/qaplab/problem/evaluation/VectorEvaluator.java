@@ -3,94 +3,57 @@ package org.qaplab.problem.evaluation;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qaplab.permutation.Move;
-import org.qaplab.problem.Instance;
-import org.qaplab.problem.Matrices;
-import org.qaplab.problem.Matrix;
 import org.qaplab.problem.Solution;
 import org.qaplab.problem.kernel.LaneKernel;
+import org.qaplab.problem.kernel.Steps;
 
 /**
- * Brings an instance into the form that a {@link LaneKernel} takes, and applies the delta formula
- * of {@link ScalarEvaluator} with it.
- *
- * <p>Three rewrites keep costs exact. Subtracting a matrix's minimum shifts all costs by one
- * constant. If only one matrix is symmetric, the other becomes M + Mᵀ, which doubles all costs. And
- * A can be the permuted matrix if σ⁻¹ takes the place of σ.
+ * Evaluates with a {@link LaneKernel}. Like {@link SparseEvaluator}, it makes a move one position
+ * at a time, through maps that need not be permutations. Each such step changes one row and one
+ * column of terms, which under symmetry have the same sum.
  */
-final class VectorEvaluator implements Evaluator {
-  private static final double LARGEST_ENTRY = 0x1p28;
-  private static final int LARGEST_SIZE = 256;
+final class VectorEvaluator implements BatchEvaluator {
+  /** One of the methods of {@link LaneKernel.Factory}. */
+  interface KernelMaker {
+    Optional<LaneKernel> make(int[][] weights, int[][] permuted, boolean symmetric);
+  }
 
+  private final LaneForm form;
   private final LaneKernel kernel;
 
-  /** For the transposed matrices, when neither is symmetric. */
+  /** For the columns, when neither matrix is symmetric. */
   private final @Nullable LaneKernel transposedKernel;
 
-  private final int doublings;
+  /** What turns the kernel's full sum into 2^doublings times the cost. */
   private final long offset;
-  private final int deltaLimit;
-  private final ChildMap child;
 
-  private VectorEvaluator(
-      Instance instance,
-      LaneKernel kernel,
-      @Nullable LaneKernel transposedKernel,
-      boolean inverse,
-      int doublings) {
+  private final int deltaLimit;
+  private final boolean diagonalMatters;
+  private final ChildMap child;
+  private final int[] steps;
+
+  private VectorEvaluator(LaneForm form, LaneKernel kernel, @Nullable LaneKernel transposedKernel) {
+    this.form = form;
     this.kernel = kernel;
     this.transposedKernel = transposedKernel;
-
-    this.doublings = doublings;
-    child = new ChildMap(kernel.paddedSize(), inverse);
-    // Where the two cross in EvaluatorBenchmark.
-    deltaLimit = Math.max(2, instance.size() / 4);
-    Solution identity = new Solution(instance.size());
-    long sum = kernel.sum(child.of(identity));
-    offset =
-        (new Matrices(Matrices.of(instance).a(), Matrices.of(instance).b()).value(identity.items())
-                << doublings)
-            - sum;
+    int n = form.size();
+    child = new ChildMap(n, form.inverse());
+    steps = new int[n];
+    // Without symmetry a delta takes twice as long, and so does a sum over several registers.
+    boolean onlyDeltaDoubles = transposedKernel != null && n <= kernel.lanes();
+    deltaLimit = Math.max(2, kernel.deltaLimit() / (onlyDeltaDoubles ? 2 : 1));
+    diagonalMatters = form.diagonalMatters();
+    offset = form.offset() + form.identitySum() - kernel.sum(child.startAt(new Solution(n)));
   }
 
-  static Optional<Evaluator> create(Instance instance, LaneKernel.Factory kernels) {
-    Matrix a = Matrices.of(instance).a();
-    Matrix b = Matrices.of(instance).b();
-    double largestCost = a.largestMagnitude() * b.largestMagnitude() * a.size() * a.size();
-    if (a.size() > LARGEST_SIZE
-        || largestCost > 0x1p60
-        || Math.max(a.largestMagnitude(), b.largestMagnitude()) > LARGEST_ENTRY) {
-      return Optional.empty();
+  static Optional<VectorEvaluator> create(LaneForm form, KernelMaker kernels) {
+    Optional<LaneKernel> kernel = kernels.make(form.weights(), form.permuted(), form.symmetric());
+    if (kernel.isEmpty() || form.symmetric()) {
+      return kernel.map(only -> new VectorEvaluator(form, only, null));
     }
-    boolean symmetric = a.isSymmetric() || b.isSymmetric();
-    int doublings = a.isSymmetric() == b.isSymmetric() ? 0 : 1;
-    if (doublings == 1) {
-      a = a.isSymmetric() ? a : a.plusTransposed();
-      b = b.isSymmetric() ? b : b.plusTransposed();
-    }
-    boolean inverse = a.maximum() - a.minimum() < b.maximum() - b.minimum();
-    Matrix weights = inverse ? b : a;
-    Matrix permuted = inverse ? a : b;
-    Optional<LaneKernel> kernel = kernels.create(shifted(weights), shifted(permuted), symmetric);
-    Optional<LaneKernel> transposed =
-        symmetric
-            ? Optional.empty()
-            : kernels.create(shifted(weights.transposed()), shifted(permuted.transposed()), false);
-    if (kernel.isEmpty() || (!symmetric && transposed.isEmpty())) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new VectorEvaluator(instance, kernel.get(), transposed.orElse(null), inverse, doublings));
-  }
-
-  private static int[][] shifted(Matrix matrix) {
-    long minimum = matrix.minimum();
-    int[][] result = new int[matrix.size()][matrix.size()];
-    for (int i = 0; i < result.length; i++) {
-      for (int j = 0; j < result.length; j++) {
-        result[i][j] = Math.toIntExact(matrix.row(i)[j] - minimum);
-      }
-    }
-    return result;
+    return kernels
+        .make(LaneForm.transposed(form.weights()), LaneForm.transposed(form.permuted()), false)
+        .map(transposed -> new VectorEvaluator(form, kernel.get(), transposed));
   }
 
   @Override
@@ -105,25 +68,71 @@ final class VectorEvaluator implements Evaluator {
 
   @Override
   public long cost(Solution solution) {
-    return (kernel.sum(child.of(solution)) + offset) >> doublings;
+    return (kernel.sum(child.startAt(solution)) + offset) >> form.doublings();
   }
 
   @Override
   public long costInFull(Solution parent, Move move) {
-    return (kernel.sum(child.setTo(parent, move)) + offset) >> doublings;
+    return (kernel.sum(child.setTo(parent, move)) + offset) >> form.doublings();
   }
 
   @Override
   public long costByDelta(Solution parent, Move move) {
     short[] old = child.of(parent);
-    short[] now = child.setTo(parent, move);
     int[] rows = child.rows(move);
-    if (transposedKernel == null) {
-      return parent.cost() + (kernel.change(rows, move.size(), now, old, now, old) >> doublings);
+    int[] targets = child.targets(move);
+    for (int t = 0; t < move.size(); t++) {
+      steps[t] = Steps.of(rows[t], targets[t], old[rows[t]]);
     }
-    long twice =
-        kernel.change(rows, move.size(), now, old, now, now)
-            + transposedKernel.change(rows, move.size(), now, old, old, old);
-    return parent.cost() + (twice >> 1);
+    return parent.cost() + (changeBySteps(move.size(), old) >> form.doublings());
+  }
+
+  @Override
+  public void costsOrBounds(SampleGroup group, long cutoff, long[] costs) {
+    if (group.size() > deltaLimit) {
+      costsInFull(group, costs);
+      return;
+    }
+    changes(group, costs);
+    for (int index = 0; index < group.count(); index++) {
+      costs[group.sample(index)] += group.centreOf(group.sample(index)).cost();
+    }
+  }
+
+  /** Stores the cost of each sample by its number. */
+  void costsInFull(SampleGroup group, long[] costs) {
+    for (int index = 0; index < group.count(); index++) {
+      int sample = group.sample(index);
+      short[] map = child.setTo(group.centreOf(sample), group.samples(), sample);
+      costs[sample] = (kernel.sum(map) + offset) >> form.doublings();
+    }
+  }
+
+  /** Stores by its number how much more each sample costs than its centre. */
+  void changes(SampleGroup group, long[] changes) {
+    for (int index = 0; index < group.count(); index++) {
+      int sample = group.sample(index);
+      Solution centre = group.centreOf(sample);
+      child.listSteps(centre, group.samples(), sample, steps);
+      changes[sample] = changeBySteps(group.size(), child.of(centre)) >> form.doublings();
+    }
+  }
+
+  private long changeBySteps(int count, short[] old) {
+    long inRows = kernel.change(steps, count, old);
+    long inColumns = transposedKernel == null ? inRows : transposedKernel.change(steps, count, old);
+    return inRows + inColumns + (diagonalMatters ? changeOnDiagonal(count) : 0);
+  }
+
+  private long changeOnDiagonal(int count) {
+    int[][] permuted = form.permuted();
+    long change = 0;
+    for (int t = 0; t < count; t++) {
+      int i = Steps.row(steps[t]);
+      int gained = Steps.gained(steps[t]);
+      int lost = Steps.lost(steps[t]);
+      change += (long) form.weights()[i][i] * (permuted[gained][gained] - permuted[lost][lost]);
+    }
+    return change;
   }
 }

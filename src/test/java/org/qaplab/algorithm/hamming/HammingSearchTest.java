@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.qaplab.algorithm.Algorithms;
 import org.qaplab.algorithm.Budget;
 import org.qaplab.algorithm.Outcome;
+import org.qaplab.permutation.Draws;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.catalogue.TaillardGenerator;
 import org.qaplab.problem.evaluation.Evaluators;
@@ -48,6 +53,24 @@ class HammingSearchTest {
     assertThat(phases)
         .hasToString(
             "[THETA, SAMPLING, EVALUATION, SELECTION, THETA, SAMPLING, EVALUATION, SELECTION]");
+  }
+
+  /** Bounds and whole generations at once, against one exact cost at a time. Both have purges. */
+  @ParameterizedTest
+  @CsvSource({"40, 99", "40, 9000", "70, 99", "70, 9000"})
+  void theFastestWayGivesTheRunOfTheScalarTwin(int n, long largest) {
+    UniformRandomProvider random = Draws.generator(n);
+    long[][] flows = Fixtures.matrix(n, 0, largest, false, random);
+    for (long[] row : flows) {
+      Arrays.setAll(row, j -> row[j] * row[j] / largest * row[j] / largest);
+    }
+    Instance instance = Instance.of("x", Fixtures.matrix(n, 0, largest / 5, true, random), flows);
+    Budget budget = Budget.ofEvaluations(150_001);
+    Outcome fast =
+        InstrumentedKmm.run(instance, Evaluators.fastest(instance), budget, 1, PhaseClock.NONE);
+    Outcome plain =
+        InstrumentedKmm.run(instance, Evaluators.scalar(instance), budget, 1, PhaseClock.NONE);
+    assertThat(fast).usingRecursiveComparison().ignoringFields("seconds").isEqualTo(plain);
   }
 
   @Test

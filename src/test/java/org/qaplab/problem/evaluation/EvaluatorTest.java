@@ -68,10 +68,13 @@ class EvaluatorTest {
   /** Blocks of the largest entries meet, so every lane and accumulator gets its largest sum. */
   @ParameterizedTest
   @CsvSource({
+    "128, 127, 128",
     "128, 127, 129",
     "128, 127, 130",
+    "128, 1, 16382",
     "128, 1, 16383",
     "128, 1, 16384",
+    "64, 127, 128",
     "64, 127, 129",
     "32, 16383, 2048",
     "64, 1000, 16777",

@@ -1,5 +1,8 @@
 package org.qaplab.problem.kernel;
 
+import static org.qaplab.problem.kernel.VectorKernels.small;
+
+import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
@@ -18,16 +21,27 @@ final class ShortLaneKernel implements LaneKernel {
   private static final int WIDE = SHORTS.length();
   private static final int HALF = INTS.length();
 
+  private static final int ROW = VectorKernels.MAX_SOURCES * WIDE;
+
+  /** Read from MOST_ROWS + c − j on, it has all bits set in the window at c but for column j. */
+  private static final short[] HOLE = new short[2 * MOST_ROWS];
+
+  static {
+    Arrays.fill(HOLE, (short) -1);
+    HOLE[MOST_ROWS] = 0;
+  }
+
   private final int n;
-  private final int stride;
   private final boolean symmetric;
-  private final short[] permuted;
-  private final int[] weights;
-  private final int[] foldedWeights;
+  private final Aligned<short[]> permuted;
+  private final Aligned<int[]> weights;
+
+  /** For the full sum, where symmetry folds the upper triangle onto the lower. */
+  private final Aligned<int[]> foldedWeights;
 
   /** A 32-bit lane sums one column, whose terms are at most 2·range times their weight. */
   static boolean isExactFor(int[][] weights, int[][] permuted) {
-    long twiceRange = 2L * VectorKernels.maximum(permuted);
+    long twiceRange = 2L * ByteTables.maximum(permuted);
     if (weights.length > VectorKernels.MAX_SOURCES * WIDE || twiceRange > Short.MAX_VALUE) {
       return false;
     }
@@ -46,16 +60,19 @@ final class ShortLaneKernel implements LaneKernel {
   ShortLaneKernel(int[][] w, int[][] p, boolean symmetric) {
     this.symmetric = symmetric;
     n = w.length;
-    stride = (n + WIDE - 1) / WIDE * WIDE;
-    permuted = new short[n * stride];
-    weights = new int[n * stride];
-    foldedWeights = new int[n * stride];
+    permuted = Aligned.shorts(n * ROW);
+    weights = Aligned.ints(n * ROW);
+    foldedWeights = Aligned.ints(n * ROW);
+    int permutedAt = permuted.start();
+    int weightsAt = weights.start();
+    int foldedAt = foldedWeights.start();
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
-        int at = i * stride + j / WIDE * WIDE + j % 2 * HALF + j % WIDE / 2;
-        permuted[i * stride + j] = (short) p[i][j];
-        weights[at] = w[i][j];
-        foldedWeights[at] = VectorKernels.folded(w, i, j, symmetric);
+        int at = i * ROW + j / WIDE * WIDE + j % 2 * HALF + j % WIDE / 2;
+        permuted.array()[permutedAt + i * ROW + j] = (short) p[i][j];
+        weights.array()[weightsAt + at] = i == j ? 0 : w[i][j];
+        foldedWeights.array()[foldedAt + at] =
+            !symmetric || i == j ? w[i][j] : j < i ? 2 * w[i][j] : 0;
       }
     }
   }
@@ -66,8 +83,13 @@ final class ShortLaneKernel implements LaneKernel {
   }
 
   @Override
-  public int paddedSize() {
-    return stride;
+  public int lanes() {
+    return WIDE;
+  }
+
+  @Override
+  public int deltaLimit() {
+    return n / 4;
   }
 
   @Override
@@ -80,6 +102,10 @@ final class ShortLaneKernel implements LaneKernel {
   }
 
   private long sumOfBlock(short[] sigma, int column) {
+    short[] p = permuted.array();
+    int[] w = foldedWeights.array();
+    int permutedAt = permuted.start();
+    int weightsAt = foldedWeights.start();
     ShortVector wanted = ShortVector.fromArray(SHORTS, sigma, column);
     VectorShuffle<Short> lanes = wanted.and((short) (WIDE - 1)).toShuffle();
     ShortVector inSecond =
@@ -96,31 +122,31 @@ final class ShortLaneKernel implements LaneKernel {
             .lanewise(VectorOperators.ASHR, 15);
     IntVector even = IntVector.zero(INTS);
     IntVector odd = IntVector.zero(INTS);
-    for (int i = symmetric ? column : 0; i < n; i++) {
-      int row = sigma[i] * stride;
-      ShortVector found = ShortVector.fromArray(SHORTS, permuted, row).rearrange(lanes);
+    for (int i = small(symmetric ? column : 0); i < small(n); i++) {
+      int row = small(permutedAt) + (char) sigma[i] * ROW;
+      ShortVector found = ShortVector.fromArray(SHORTS, p, row).rearrange(lanes);
       if (n > WIDE) {
         found =
             found.bitwiseBlend(
-                ShortVector.fromArray(SHORTS, permuted, row + WIDE).rearrange(lanes), inSecond);
+                ShortVector.fromArray(SHORTS, p, row + WIDE).rearrange(lanes), inSecond);
       }
       if (n > 2 * WIDE) {
         found =
             found.bitwiseBlend(
-                ShortVector.fromArray(SHORTS, permuted, row + 2 * WIDE).rearrange(lanes), inThird);
+                ShortVector.fromArray(SHORTS, p, row + 2 * WIDE).rearrange(lanes), inThird);
       }
       if (n > 3 * WIDE) {
         found =
             found.bitwiseBlend(
-                ShortVector.fromArray(SHORTS, permuted, row + 3 * WIDE).rearrange(lanes), inFourth);
+                ShortVector.fromArray(SHORTS, p, row + 3 * WIDE).rearrange(lanes), inFourth);
       }
       IntVector pairs = found.reinterpretAsInts();
-      int at = i * stride + column;
-      even = pairs.and(0xFFFF).mul(IntVector.fromArray(INTS, foldedWeights, at)).add(even);
+      int at = small(weightsAt + column) + i * ROW;
+      even = pairs.and(0xFFFF).mul(IntVector.fromArray(INTS, w, at)).add(even);
       odd =
           pairs
               .lanewise(VectorOperators.LSHR, 16)
-              .mul(IntVector.fromArray(INTS, foldedWeights, at + HALF))
+              .mul(IntVector.fromArray(INTS, w, at + HALF))
               .add(odd);
     }
     // Two sums below 2^31 make one below 2^32, read as unsigned.
@@ -131,83 +157,95 @@ final class ShortLaneKernel implements LaneKernel {
   }
 
   @Override
-  public long change(int[] rows, int count, short[] tau, short[] sigma, short[] x, short[] y) {
+  public long change(int[] steps, int count, short[] sigma) {
+    int permutedAt = permuted.start();
+    int weightsAt = weights.start();
     long total = 0;
     for (int column = 0; column < n; column += WIDE) {
-      total += changeOfBlock(rows, count, tau, sigma, x, y, column);
+      total +=
+          changeOfBlock(
+              permuted.array(),
+              permutedAt,
+              weights.array(),
+              weightsAt + column,
+              steps,
+              count,
+              sigma,
+              column,
+              n);
     }
     return total;
   }
 
-  private long changeOfBlock(
-      int[] rows, int count, short[] tau, short[] sigma, short[] x, short[] y, int column) {
-    ShortVector wantedX = ShortVector.fromArray(SHORTS, x, column);
-    ShortVector wantedY = ShortVector.fromArray(SHORTS, y, column);
-    VectorShuffle<Short> lanesX = wantedX.and((short) (WIDE - 1)).toShuffle();
-    VectorShuffle<Short> lanesY = wantedY.and((short) (WIDE - 1)).toShuffle();
-    ShortVector inSecondX =
-        ShortVector.broadcast(SHORTS, (short) (WIDE - 1))
-            .sub(wantedX)
-            .lanewise(VectorOperators.ASHR, 15);
-    ShortVector inThirdX =
-        ShortVector.broadcast(SHORTS, (short) (2 * WIDE - 1))
-            .sub(wantedX)
-            .lanewise(VectorOperators.ASHR, 15);
-    ShortVector inFourthX =
-        ShortVector.broadcast(SHORTS, (short) (3 * WIDE - 1))
-            .sub(wantedX)
-            .lanewise(VectorOperators.ASHR, 15);
-    ShortVector inSecondY =
-        ShortVector.broadcast(SHORTS, (short) (WIDE - 1))
-            .sub(wantedY)
-            .lanewise(VectorOperators.ASHR, 15);
-    ShortVector inThirdY =
-        ShortVector.broadcast(SHORTS, (short) (2 * WIDE - 1))
-            .sub(wantedY)
-            .lanewise(VectorOperators.ASHR, 15);
-    ShortVector inFourthY =
-        ShortVector.broadcast(SHORTS, (short) (3 * WIDE - 1))
-            .sub(wantedY)
-            .lanewise(VectorOperators.ASHR, 15);
+  private static long changeOfBlock(
+      short[] p,
+      int permutedAt,
+      int[] w,
+      int weightsAt,
+      int[] steps,
+      int count,
+      short[] sigma,
+      int column,
+      int n) {
+    ShortVector wanted = ShortVector.fromArray(SHORTS, sigma, column);
     IntVector even = IntVector.zero(INTS);
     IntVector odd = IntVector.zero(INTS);
     for (int t = 0; t < count; t++) {
-      int i = rows[t];
-      int gained = tau[i] * stride;
-      int lost = sigma[i] * stride;
-      ShortVector first =
-          ShortVector.fromArray(SHORTS, permuted, gained)
-              .sub(ShortVector.fromArray(SHORTS, permuted, lost));
-      ShortVector foundX = first.rearrange(lanesX);
-      ShortVector foundY = first.rearrange(lanesY);
+      int step = steps[t];
+      ShortVector others =
+          ShortVector.fromArray(SHORTS, HOLE, MOST_ROWS + column - Steps.row(step));
+      wanted =
+          ShortVector.broadcast(SHORTS, (short) Steps.gained(step)).bitwiseBlend(wanted, others);
+      VectorShuffle<Short> lanes = wanted.and((short) (WIDE - 1)).toShuffle();
+      int gained = small(permutedAt) + Steps.gained(step) * ROW;
+      int lost = small(permutedAt) + Steps.lost(step) * ROW;
+      ShortVector found =
+          ShortVector.fromArray(SHORTS, p, gained)
+              .sub(ShortVector.fromArray(SHORTS, p, lost))
+              .rearrange(lanes);
       if (n > WIDE) {
-        ShortVector second =
-            ShortVector.fromArray(SHORTS, permuted, gained + WIDE)
-                .sub(ShortVector.fromArray(SHORTS, permuted, lost + WIDE));
-        foundX = foundX.bitwiseBlend(second.rearrange(lanesX), inSecondX);
-        foundY = foundY.bitwiseBlend(second.rearrange(lanesY), inSecondY);
+        found =
+            found.bitwiseBlend(
+                ShortVector.fromArray(SHORTS, p, gained + WIDE)
+                    .sub(ShortVector.fromArray(SHORTS, p, lost + WIDE))
+                    .rearrange(lanes),
+                ShortVector.broadcast(SHORTS, (short) (WIDE - 1))
+                    .sub(wanted)
+                    .lanewise(VectorOperators.ASHR, 15));
       }
       if (n > 2 * WIDE) {
-        ShortVector third =
-            ShortVector.fromArray(SHORTS, permuted, gained + 2 * WIDE)
-                .sub(ShortVector.fromArray(SHORTS, permuted, lost + 2 * WIDE));
-        foundX = foundX.bitwiseBlend(third.rearrange(lanesX), inThirdX);
-        foundY = foundY.bitwiseBlend(third.rearrange(lanesY), inThirdY);
+        found =
+            found.bitwiseBlend(
+                ShortVector.fromArray(SHORTS, p, gained + 2 * WIDE)
+                    .sub(ShortVector.fromArray(SHORTS, p, lost + 2 * WIDE))
+                    .rearrange(lanes),
+                ShortVector.broadcast(SHORTS, (short) (2 * WIDE - 1))
+                    .sub(wanted)
+                    .lanewise(VectorOperators.ASHR, 15));
       }
       if (n > 3 * WIDE) {
-        ShortVector fourth =
-            ShortVector.fromArray(SHORTS, permuted, gained + 3 * WIDE)
-                .sub(ShortVector.fromArray(SHORTS, permuted, lost + 3 * WIDE));
-        foundX = foundX.bitwiseBlend(fourth.rearrange(lanesX), inFourthX);
-        foundY = foundY.bitwiseBlend(fourth.rearrange(lanesY), inFourthY);
+        found =
+            found.bitwiseBlend(
+                ShortVector.fromArray(SHORTS, p, gained + 3 * WIDE)
+                    .sub(ShortVector.fromArray(SHORTS, p, lost + 3 * WIDE))
+                    .rearrange(lanes),
+                ShortVector.broadcast(SHORTS, (short) (3 * WIDE - 1))
+                    .sub(wanted)
+                    .lanewise(VectorOperators.ASHR, 15));
       }
-      IntVector pairs = foundX.add(foundY).reinterpretAsInts();
-      int at = i * stride + column;
-      IntVector evenColumns =
-          pairs.lanewise(VectorOperators.LSHL, 16).lanewise(VectorOperators.ASHR, 16);
-      IntVector oddColumns = pairs.lanewise(VectorOperators.ASHR, 16);
-      even = evenColumns.mul(IntVector.fromArray(INTS, weights, at)).add(even);
-      odd = oddColumns.mul(IntVector.fromArray(INTS, weights, at + HALF)).add(odd);
+      int at = small(weightsAt) + Steps.row(step) * ROW;
+      IntVector pairs = found.reinterpretAsInts();
+      even =
+          pairs
+              .lanewise(VectorOperators.LSHL, 16)
+              .lanewise(VectorOperators.ASHR, 16)
+              .mul(IntVector.fromArray(INTS, w, at))
+              .add(even);
+      odd =
+          pairs
+              .lanewise(VectorOperators.ASHR, 16)
+              .mul(IntVector.fromArray(INTS, w, at + HALF))
+              .add(odd);
     }
     // Adding 2^31 makes each sum unsigned, and so cheap to widen.
     LongVector evens = IntVector.broadcast(INTS, Integer.MIN_VALUE).add(even).reinterpretAsLongs();

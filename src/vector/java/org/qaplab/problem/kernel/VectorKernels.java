@@ -24,14 +24,22 @@ final class VectorKernels implements LaneKernel.Factory {
   }
 
   @Override
-  public Optional<LaneKernel> create(int[][] weights, int[][] permuted, boolean symmetric) {
-    if (byteShuffles && ByteLaneKernel.isExactFor(weights, permuted)) {
-      return Optional.of(new ByteLaneKernel(weights, permuted, symmetric));
-    }
-    if (shortShuffles && ShortLaneKernel.isExactFor(weights, permuted)) {
-      return Optional.of(new ShortLaneKernel(weights, permuted, symmetric));
-    }
-    return Optional.empty();
+  public Optional<LaneKernel> ofBytes(int[][] weights, int[][] permuted, boolean symmetric) {
+    return byteShuffles && ByteLaneKernel.isExactFor(weights, permuted)
+        ? Optional.of(new ByteLaneKernel(weights, permuted, symmetric))
+        : Optional.empty();
+  }
+
+  @Override
+  public int byteLanes() {
+    return byteShuffles ? BITS / Byte.SIZE : 0;
+  }
+
+  @Override
+  public Optional<LaneKernel> ofShorts(int[][] weights, int[][] permuted, boolean symmetric) {
+    return shortShuffles && ShortLaneKernel.isExactFor(weights, permuted)
+        ? Optional.of(new ShortLaneKernel(weights, permuted, symmetric))
+        : Optional.empty();
   }
 
   @Override
@@ -44,20 +52,11 @@ final class VectorKernels implements LaneKernel.Factory {
     return BITS >= 128 ? Optional.of(new OrderLaneKernel()) : Optional.empty();
   }
 
-  static int maximum(int[][] matrix) {
-    int maximum = 0;
-    for (int[] row : matrix) {
-      for (int entry : row) {
-        maximum = Math.max(maximum, entry);
-      }
-    }
-    return maximum;
-  }
-
   /**
-   * The weight of a term in the full sum, where symmetry folds the upper triangle onto the lower.
+   * Leaves an index of a kernel's table as it is. The JIT then knows that adding to it cannot
+   * overflow, and folds the additions into the loads.
    */
-  static int folded(int[][] weights, int i, int j, boolean symmetric) {
-    return !symmetric || i == j ? weights[i][j] : j < i ? 2 * weights[i][j] : 0;
+  static int small(int index) {
+    return index & 0xFFFFF;
   }
 }
