@@ -106,13 +106,16 @@ public final class Solver {
 
   /**
    * Builds shared tables and lets the JIT compile this algorithm, so that the first timed run is
-   * like the later ones.
+   * like the later ones. It goes on until the rate of evaluations is steady, for 15 s at most.
    */
   public void warmUp(Instance instance) {
     algorithm.prepare(settings(instance));
     warmUp.run(
         Evaluators.fastest(instance).name(),
-        (seconds, seed) -> solve(instance, Budget.ofSeconds(seconds), seed));
+        (seconds, seed) -> {
+          Outcome outcome = solve(instance, Budget.ofSeconds(seconds), seed);
+          return (double) outcome.evaluations() / outcome.seconds();
+        });
   }
 
   Outcome solve(

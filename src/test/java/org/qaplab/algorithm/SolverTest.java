@@ -63,11 +63,9 @@ class SolverTest {
   }
 
   @Test
-  void codeIsWarmedAtLengthOnlyOnce() {
+  void aWarmUpPreparesAndThenRehearses() {
     solver.warmUp(TaillardGenerator.generate(10));
-    int first = Collections.frequency(calls, "search");
-    calls.clear();
-    solver.warmUp(TaillardGenerator.generate(10));
-    assertThat(Collections.frequency(calls, "search")).isPositive().isLessThan(first / 2);
+    assertThat(calls).startsWith("prepare");
+    assertThat(Collections.frequency(calls, "search")).isGreaterThanOrEqualTo(7);
   }
 }

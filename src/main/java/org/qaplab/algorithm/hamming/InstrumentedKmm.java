@@ -30,6 +30,9 @@ public final class InstrumentedKmm {
       WarmUp warmUp, Instance instance, Evaluator evaluator, PhaseClock clock) {
     warmUp.run(
         evaluator.name(),
-        (seconds, seed) -> run(instance, evaluator, Budget.ofSeconds(seconds), seed, clock));
+        (seconds, seed) -> {
+          Outcome outcome = run(instance, evaluator, Budget.ofSeconds(seconds), seed, clock);
+          return (double) outcome.evaluations() / outcome.seconds();
+        });
   }
 }

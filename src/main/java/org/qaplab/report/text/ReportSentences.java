@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qaplab.analysis.Results;
 import org.qaplab.analysis.Starvation;
+import org.qaplab.analysis.UnevenWork;
 import org.qaplab.analysis.reproduction.ColumnVerdict;
 import org.qaplab.analysis.reproduction.PublishedCell;
 import org.qaplab.analysis.reproduction.Verdict;
@@ -105,6 +106,7 @@ public final class ReportSentences {
     }
     survivors(folder).ifPresent(warnings::add);
     starved(folder).ifPresent(warnings::add);
+    unevenWork(folder).ifPresent(warnings::add);
     List<String> cpus = folder.manifest().timedCpus();
     if (cpus.size() > 1) {
       warnings.add(
@@ -128,6 +130,27 @@ public final class ReportSentences {
             String.format(
                 "%s had no time to search, and did about as well as a random start (%s). Raise the time-limit.",
                 Formats.count(starved.size(), "run"), examples(starved)));
+  }
+
+  private static Optional<String> unevenWork(ResultFolder folder) {
+    List<UnevenWork> cells = UnevenWork.in(folder);
+    return cells.stream()
+        .findFirst()
+        .map(
+            worst ->
+                String.format(
+                    "In %s, some runs did over %s times the work of others in the same time. The"
+                        + " worst is %s on %s, with %s evaluations in run %s and %s in run %s. Unless"
+                        + " the algorithm's pace depends on its seed, the machine was busy or the code"
+                        + " not yet compiled: repeat those runs on a quiet machine, or raise the time-limit.",
+                    Formats.count(cells.size(), "cell"),
+                    UnevenWork.FACTOR,
+                    worst.least().key().algorithm(),
+                    worst.least().key().instance(),
+                    worst.least().evaluations(),
+                    worst.least().key().run(),
+                    worst.most().evaluations(),
+                    worst.most().key().run()));
   }
 
   /** The runs that fail may well be the bad ones. */
