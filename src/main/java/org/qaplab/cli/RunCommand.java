@@ -73,7 +73,9 @@ final class RunCommand implements Callable<Integer> {
       description = "Copy the runs that this result folder has made already. May be repeated.")
   private List<Path> reused = new ArrayList<>();
 
-  @Option(names = "--dry-run", description = "Print the number of runs and their estimated cost.")
+  @Option(
+      names = "--dry-run",
+      description = "Print the number of runs and how long they will take here.")
   private boolean dryRun;
 
   @Mixin private WorkOptions work;
@@ -98,7 +100,7 @@ final class RunCommand implements Callable<Integer> {
     Runner runner = new Runner(experiment, target);
     Reuse reuse = runner.findIn(reused, context::note);
     if (dryRun) {
-      context.out().print(runner.estimate(reuse.runs()).describe(threads));
+      context.out().print(runner.estimate(reuse.runs(), threads, context::note).describe());
       return Main.OK;
     }
     if (slurm.request().asked()) {

@@ -181,12 +181,21 @@ public final class Experiment {
 
   /** The same on every machine, because shards are cut by it. */
   public double estimatedSeconds(RunKey key) {
+    return estimatedSeconds(key, 1);
+  }
+
+  /** On a machine where evaluations take so many times as long. */
+  double estimatedSeconds(RunKey key, double slowdown) {
     int n = instance(key.instance()).size();
     Solver solver = solvers.get(key.algorithm());
     double nanos =
         solver == null ? EXTERNAL_NANOS_PER_TERM * n * n : solver.algorithm().nanosPerEvaluation(n);
     return Math.min(
-        budget(key).seconds(), 1e-4 + 1e-9 * nanos * (double) budget(key).evaluations());
+        budget(key).seconds(), 1e-4 + 1e-9 * slowdown * nanos * (double) budget(key).evaluations());
+  }
+
+  boolean hasTimeLimitOnly(RunKey key) {
+    return budget(key).evaluations() == Long.MAX_VALUE;
   }
 
   /** Longest first, so that only short runs are left at the end and no core idles long. */

@@ -1,9 +1,6 @@
 package org.qaplab.experiment.execution;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,20 +30,6 @@ public final class Runner {
     }
   }
 
-  /** The runs asked for, and those of them still to do with their estimated cost. */
-  public record Estimate(int planned, int missing, double coreSeconds, double longestSeconds) {
-    public String describe(int threads) {
-      return String.format(
-          "%s, %s to do%nAbout %s core-hours: %s on %s; the longest run %s%n",
-          Formats.count(planned, "run"),
-          missing,
-          Formats.plain(BigDecimal.valueOf(coreSeconds / 3600).round(new MathContext(2))),
-          Formats.duration(Math.max(longestSeconds, coreSeconds / threads)),
-          Formats.count(threads, "thread"),
-          Formats.duration(longestSeconds));
-    }
-  }
-
   private static final int FAILURES_SHOWN = 10;
 
   private final Experiment experiment;
@@ -65,18 +48,25 @@ public final class Runner {
     return folders.isEmpty() ? Reuse.NONE : Reuse.find(experiment, missing(), folders, notes);
   }
 
-  /** Writes nothing. */
-  public Estimate estimate(Set<RunKey> reused) {
-    DoubleSummaryStatistics seconds =
-        missing().stream()
-            .filter(key -> !reused.contains(key))
-            .mapToDouble(experiment::estimatedSeconds)
-            .summaryStatistics();
-    return new Estimate(
+  /** Writes nothing. For long work it times this machine, which takes some seconds. */
+  public Estimate estimate(Set<RunKey> reused, int threads, Consumer<String> notes) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    if (threads > cores) {
+      notes.accept(
+          String.format(
+              "The time is for this machine, whose %s the threads must share",
+              Formats.count(cores, "core")));
+    }
+    return Estimate.of(
+        experiment,
         target.shard().runsOf(experiment).size(),
-        (int) seconds.getCount(),
-        seconds.getSum(),
-        Math.max(0, seconds.getMax()));
+        missing().stream().filter(key -> !reused.contains(key)).toList(),
+        threads,
+        cores,
+        atOnce -> {
+          notes.accept("Timing this machine for a few seconds");
+          return MachineSpeed.slowdown(atOnce);
+        });
   }
 
   private List<RunKey> missing() {
