@@ -10,7 +10,7 @@ import org.qaplab.permutation.Draws;
 import org.qaplab.permutation.Permutations;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.catalogue.TaillardGenerator;
-import org.qaplab.problem.evaluation.SwapChanges;
+import org.qaplab.problem.swaptable.SwapChanges;
 import org.qaplab.report.chart.LinePlot;
 
 /**

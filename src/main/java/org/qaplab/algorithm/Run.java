@@ -20,7 +20,7 @@ import org.qaplab.problem.evaluation.BatchEvaluator;
 import org.qaplab.problem.evaluation.Evaluator;
 import org.qaplab.problem.evaluation.Evaluators;
 import org.qaplab.problem.evaluation.SampleGroup;
-import org.qaplab.problem.evaluation.SwapChanges;
+import org.qaplab.problem.swaptable.SwapChanges;
 import org.qaplab.problem.trial.SwapTrials;
 
 /**

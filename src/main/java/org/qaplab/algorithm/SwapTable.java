@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.qaplab.io.system.Checkpoint;
 import org.qaplab.permutation.Move;
 import org.qaplab.permutation.Permutations;
-import org.qaplab.problem.evaluation.SwapChanges;
+import org.qaplab.problem.swaptable.SwapChanges;
 
 /**
  * A permutation that moves by swaps, and the cost after each swap of it. {@link Run#swapTable}

@@ -1,4 +1,6 @@
-/** Exact costs: the full sum, deltas and the swap table. The vector code is in src/vector. */
+/**
+ * Exact costs by the full sum and by deltas, and bounds on them. The vector code is in src/vector.
+ */
 @NullMarked
 package org.qaplab.problem.evaluation;
 

@@ -1,4 +1,4 @@
-package org.qaplab.problem.evaluation;
+package org.qaplab.problem.swaptable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;

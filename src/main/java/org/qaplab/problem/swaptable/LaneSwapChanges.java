@@ -1,4 +1,4 @@
-package org.qaplab.problem.evaluation;
+package org.qaplab.problem.swaptable;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.qaplab.problem.evaluation;
+package org.qaplab.problem.swaptable;
 
 import org.qaplab.problem.Definition;
 import org.qaplab.problem.Instance;
