@@ -64,9 +64,12 @@ public final class Bench {
   /** JMH's own account of the last round. */
   private static final String LOG = "target/bench/jmh.log";
 
+  /** A whole search has much code to compile, and needs this many iterations of warm-up. */
+  static final int LONG_WARM_UP = 15;
+
   private static final int FORKS = 3;
   private static final int WARM_UP_ITERATIONS = 5;
-  private static final int ITERATIONS = 6;
+  private static final int ITERATIONS = 12;
   private static final TimeValue WARM_UP = TimeValue.milliseconds(200);
   private static final TimeValue ITERATION = TimeValue.milliseconds(80);
 
@@ -87,6 +90,12 @@ public final class Bench {
   /** On one thread, with the class's own parameters. */
   public List<Point> measure(Class<?> benchmark) {
     return measure(List.of(options -> options.include(benchmark.getName())));
+  }
+
+  /** The same for a benchmark that runs a whole search. */
+  public List<Point> measureSearch(Class<?> benchmark) {
+    return measure(
+        List.of(options -> options.include(benchmark.getName()).warmupIterations(LONG_WARM_UP)));
   }
 
   List<Point> measure(List<Consumer<OptionsBuilder>> selections) {

@@ -33,6 +33,7 @@ public final class ThreadScaling {
           options ->
               options
                   .threads(threads)
+                  .warmupIterations(Bench.LONG_WARM_UP)
                   .include(SamplerBenchmark.class.getName())
                   .param("n", "100")
                   .param("expectedDistance", "10")

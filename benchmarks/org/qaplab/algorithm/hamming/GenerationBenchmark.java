@@ -59,7 +59,7 @@ public class GenerationBenchmark {
 
   public static void report(Bench bench) {
     List<Row> rows =
-        bench.measure(GenerationBenchmark.class).stream()
+        bench.measureSearch(GenerationBenchmark.class).stream()
             .map(
                 p ->
                     new Row(

@@ -173,7 +173,7 @@ class ProcessTest {
                 .exitCode())
         .isZero();
     assertThat(Fixtures.read(folder.resolve("plain/manifest.json")))
-        .contains("\"tai70a\" : \"scalar\"");
+        .contains("\"tai70a\" : \"row-pairs\"");
     for (String option : List.of("-Duser.language=ar", "-XX:UseAVX=2")) {
       Path out = folder.resolve("out" + option.length());
       call(

@@ -5,6 +5,7 @@ import org.qaplab.problem.Definition;
 import org.qaplab.problem.Feature;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.Matrices;
+import org.qaplab.problem.kernel.ContiguousKernel;
 import org.qaplab.problem.kernel.Kernels;
 import org.qaplab.problem.kernel.LaneKernel;
 
@@ -65,13 +66,15 @@ public final class Evaluators {
   }
 
   private static Evaluator withoutShuffles(Instance instance, double density) {
-    return Kernels.contiguous()
-        .filter(kernel -> density >= BEATS_ROW_PAIRS)
-        .flatMap(kernel -> RowPairEvaluator.create(instance, kernel))
-        .orElseGet(
-            () ->
-                density < BEATS_SCALAR
-                    ? new SparseEvaluator(Matrices.of(instance))
-                    : new ScalarEvaluator(instance));
+    ContiguousKernel kernel = Kernels.contiguous().orElse(null);
+    Optional<Evaluator> rowPairs =
+        density >= (kernel == null ? BEATS_SCALAR : BEATS_ROW_PAIRS)
+            ? RowPairEvaluator.create(instance, kernel)
+            : Optional.empty();
+    return rowPairs.orElseGet(
+        () ->
+            density < BEATS_SCALAR
+                ? new SparseEvaluator(Matrices.of(instance))
+                : new ScalarEvaluator(instance));
   }
 }

@@ -2,6 +2,7 @@ package org.qaplab.problem.evaluation;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.qaplab.permutation.Move;
 import org.qaplab.problem.Instance;
 import org.qaplab.problem.Matrices;
@@ -13,13 +14,14 @@ import org.qaplab.problem.kernel.IntLanes;
  * The delta for any n and any vector width. Like {@link SparseEvaluator} it moves through maps that
  * need not be permutations, but two positions at a time. The changes of their two rows share a
  * 32-bit lane, so one lookup by σ(j) fetches both, and all the arithmetic is in contiguous lanes.
+ * Without a kernel, as in a JVM without the Vector API, plain loops do the same.
  */
 final class RowPairEvaluator implements Evaluator {
   /** The weights have no diagonal. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Pass(int[][] weights, int[][] permuted) {}
 
-  private final ContiguousKernel kernel;
+  private final @Nullable ContiguousKernel kernel;
   private final Evaluator fullSums;
   private final int n;
 
@@ -31,7 +33,7 @@ final class RowPairEvaluator implements Evaluator {
   private final int[] byPosition;
 
   /** Empty unless the changes of a row fit 16 bits, and those of two positions 32. */
-  static Optional<Evaluator> create(Instance instance, ContiguousKernel kernel) {
+  static Optional<Evaluator> create(Instance instance, @Nullable ContiguousKernel kernel) {
     return Stream.of(false, true)
         .filter(inverse -> isExactFor(weightsFirst(instance, inverse)))
         .findFirst()
@@ -47,12 +49,12 @@ final class RowPairEvaluator implements Evaluator {
         && matrices.passes().stream().allMatch(pass -> IntLanes.range(pass.b()) <= Short.MAX_VALUE);
   }
 
-  private RowPairEvaluator(Instance instance, boolean inverse, ContiguousKernel kernel) {
+  private RowPairEvaluator(Instance instance, boolean inverse, @Nullable ContiguousKernel kernel) {
     this.kernel = kernel;
     n = instance.size();
     fullSums = new ScalarEvaluator(instance);
     Matrices matrices = weightsFirst(instance, inverse);
-    int padded = IntLanes.padded(n, kernel);
+    int padded = kernel == null ? n : IntLanes.padded(n, kernel);
     passes =
         matrices.passes().stream()
             .map(
@@ -75,7 +77,7 @@ final class RowPairEvaluator implements Evaluator {
 
   @Override
   public String name() {
-    return "vector-" + Integer.SIZE * kernel.lanes() + "-row-pairs";
+    return kernel == null ? "row-pairs" : "vector-" + Integer.SIZE * kernel.lanes() + "-row-pairs";
   }
 
   @Override
@@ -120,15 +122,35 @@ final class RowPairEvaluator implements Evaluator {
     for (Pass pass : passes) {
       int[] gained = pass.permuted[u];
       int[] lost = pass.permuted[oldU];
-      kernel.packDifferences(gained, lost, pass.permuted[v], pass.permuted[oldV], byItem);
-      lookUp(byItem, map, byPosition);
-      change += kernel.weighHalves(byPosition, pass.weights[i], pass.weights[j]);
+      if (kernel == null) {
+        packPlainly(gained, lost, pass.permuted[v], pass.permuted[oldV], byItem);
+        change += weighPlainly(byItem, map, pass.weights[i], pass.weights[j]);
+      } else {
+        kernel.packDifferences(gained, lost, pass.permuted[v], pass.permuted[oldV], byItem);
+        lookUp(byItem, map, byPosition);
+        change += kernel.weighHalves(byPosition, pass.weights[i], pass.weights[j]);
+      }
       // Each row was weighed against the other's old target.
       change += (long) pass.weights[i][j] * (gained[v] - lost[v] - gained[oldV] + lost[oldV]);
     }
     map[i] = (short) u;
     map[j] = (short) v;
     return change;
+  }
+
+  private static void packPlainly(int[] a, int[] b, int[] c, int[] d, int[] result) {
+    for (int item = 0; item < result.length; item++) {
+      result[item] = (c[item] - d[item]) << 16 | ((a[item] - b[item]) & 0xFFFF);
+    }
+  }
+
+  private static int weighPlainly(int[] byItem, short[] map, int[] low, int[] high) {
+    int sum = 0;
+    for (int j = 0; j < low.length; j++) {
+      int both = byItem[map[j]];
+      sum += low[j] * (short) both + high[j] * (both >> 16);
+    }
+    return sum;
   }
 
   /** Plain loads: a gather instruction is no faster on AMD, and ARM has none. */

@@ -195,7 +195,9 @@ class EvaluatorTest {
                 Evaluators.fastest(instance),
                 new PaperEvaluator(instance)));
     Stream.concat(
-            Stream.of(new SparseEvaluator(Matrices.of(instance))),
+            Stream.concat(
+                Stream.of(new SparseEvaluator(Matrices.of(instance))),
+                RowPairEvaluator.create(instance, null).stream()),
             Kernels.contiguous()
                 .flatMap(kernel -> RowPairEvaluator.create(instance, kernel))
                 .stream())
