@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
@@ -103,6 +104,22 @@ class SwapChangesTest {
         instance,
         new LaneSwapChanges(Matrices.of(instance), Permutations.identity(6), kernel.get(), 3),
         Draws.generator(1));
+  }
+
+  /** A collection moves the arrays, and most tables then shift within theirs to stay aligned. */
+  @Test
+  void tablesOutlastACollection() {
+    UniformRandomProvider random = Draws.generator(1);
+    List<Instance> instances =
+        IntStream.range(5, 15).mapToObj(n -> Fixtures.awkward(n, n)).toList();
+    List<SwapChanges> tables =
+        instances.stream()
+            .map(instance -> SwapChanges.fastest(instance, Permutations.identity(instance.size())))
+            .toList();
+    System.gc();
+    for (int i = 0; i < tables.size(); i++) {
+      walk(instances.get(i), tables.get(i), random);
+    }
   }
 
   private static void assertExact(Instance instance, int[] start, UniformRandomProvider random) {
