@@ -21,10 +21,10 @@ final class MachineSpeed {
   /** The paces were measured at this size, and large instances take most of an experiment. */
   private static final int SIZE = 100;
 
-  /** A tenth of the paper's budget goes through the same schedule at nearly the same pace. */
-  private static final long EVALUATIONS = 100L * SIZE * SIZE;
+  /** A quarter of the paper's budget keeps nearly the same pace. Shorter runs are slower. */
+  private static final long EVALUATIONS = 250L * SIZE * SIZE;
 
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 2;
 
   private MachineSpeed() {}
 
@@ -37,8 +37,8 @@ final class MachineSpeed {
             .map(name -> algorithms.solver(name, Map.of("as-published", true)))
             .toList();
     solvers.get(0).warmUp(instance);
-    // The first round compiles what only the other algorithms need, and is not counted.
-    round(solvers, instance, 0);
+    // These runs compile what only the other algorithms need, and are not counted.
+    solvers.forEach(solver -> solver.solve(instance, Budget.ofEvaluations(EVALUATIONS / 2), 0));
     double seconds =
         Parallel.map(atOnce * ROUNDS, atOnce, seed -> round(solvers, instance, seed)).stream()
             .mapToDouble(Double::doubleValue)

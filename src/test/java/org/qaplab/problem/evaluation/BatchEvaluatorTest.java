@@ -108,6 +108,7 @@ class BatchEvaluatorTest {
       a[0][j] = a[j][0] = weight;
       b[0][j] = b[j][0] = high;
       b[1][j] = b[j][1] = low;
+      Arrays.fill(a[j], 2, n, 100);
       Arrays.fill(b[j], 2, n, 600);
     }
     a[2][3] = a[3][2] = 12700;
@@ -120,7 +121,7 @@ class BatchEvaluatorTest {
     swap.setSwap(identity, 0, 1);
     Generation generation = new Generation(instance, new int[][] {identity, swapped}, swap, swap);
     Evaluator evaluator = Evaluators.fastest(instance);
-    assumeTrue(evaluator.name().startsWith("screened"), evaluator.name());
+    assertThat(evaluator.name()).startsWith("screened");
     generation.boundsAt(evaluator, Long.MIN_VALUE);
   }
 
