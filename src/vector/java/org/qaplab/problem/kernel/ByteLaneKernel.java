@@ -171,7 +171,7 @@ final class ByteLaneKernel implements LaneKernel {
   public long change(int[] steps, int count, short[] sigma) {
     int start = tables.start();
     if (AVX_512 && n > WIDE) {
-      return doubleChangeOfBlock(tables.array(), start, steps, count, sigma, n);
+      return changeOfBothWindows(tables.array(), start, steps, count, sigma, n);
     }
     long total = 0;
     for (int column = 0; column < n; column += WIDE) {
@@ -250,8 +250,10 @@ final class ByteLaneKernel implements LaneKernel {
 
   /**
    * The same for both windows of AVX-512 in one pass, in which they share each row's difference.
+   * The launcher compiles the methods named "OfBlock" early. This one would then keep vectors on
+   * the heap.
    */
-  private static int doubleChangeOfBlock(
+  private static int changeOfBothWindows(
       byte[] tables, int start, int[] steps, int count, short[] sigma, int n) {
     ByteVector left =
         ShortVector.fromArray(SHORTS, sigma, HALF)
